@@ -1,0 +1,27 @@
+package lamella.grid;
+
+/**
+ * One side of the domain.
+ *
+ * @param speed how fast a no-slip wall slides along itself, toward +x or +y; zero for the other kinds
+ */
+public record Wall(Kind kind, double speed) {
+    public static final Wall NO_SLIP = new Wall(Kind.NO_SLIP, 0);
+    public static final Wall SLIP = new Wall(Kind.SLIP, 0);
+    public static final Wall PERIODIC = new Wall(Kind.PERIODIC, 0);
+
+    /** What the fluid does at a side. */
+    public enum Kind {
+        NO_SLIP,
+        SLIP,
+        PERIODIC
+    }
+
+    public static Wall moving(double speed) {
+        return new Wall(Kind.NO_SLIP, speed);
+    }
+
+    public boolean isPeriodic() {
+        return kind == Kind.PERIODIC;
+    }
+}

@@ -1,0 +1,33 @@
+package lamella.simulation;
+
+/**
+ * How far a run has come.
+ *
+ * @param frame the number of the last frame reached
+ * @param stepSize the latest time step in seconds; zero before the first
+ * @param limit what set that step
+ * @param improved how often a node or crossing near a kink was given to the scheme in place of CD-2
+ * @param fallbacks how many of those the scheme could not treat and left to CD-2
+ */
+public record Progress(int frame, long steps, double stepSize, Limit limit, long improved, long fallbacks) {
+
+    /** What bounds the time step. */
+    public enum Limit {
+        CONVECTION("convection"),
+        VISCOSITY("viscosity"),
+        GRAVITY("gravity"),
+        CAPILLARITY("capillarity"),
+        FRAME("the frame interval");
+
+        private final String label;
+
+        Limit(String label) {
+            this.label = label;
+        }
+
+        /** Completes "limited by …". */
+        public String label() {
+            return label;
+        }
+    }
+}

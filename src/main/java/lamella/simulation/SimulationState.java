@@ -1,0 +1,23 @@
+package lamella.simulation;
+
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * All that a simulation needs, beside its scenario, to go on bit for bit: named arrays of numbers.
+ *
+ * <p>Checkpoints store these names and arrays as they are, so a name keeps its meaning for good. The arrays are not
+ * copied, and nobody may change them.
+ */
+public final class SimulationState {
+    private final SortedMap<String, double[]> arrays;
+
+    public SimulationState(SortedMap<String, double[]> arrays) {
+        this.arrays = Collections.unmodifiableSortedMap(new TreeMap<>(arrays));
+    }
+
+    public SortedMap<String, double[]> arrays() {
+        return arrays;
+    }
+}
