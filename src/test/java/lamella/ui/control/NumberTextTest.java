@@ -1,0 +1,43 @@
+package lamella.ui.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumberTextTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"0.025", "0,025", "2.5e-2", "2,5E−2", " +.025 ", "25e-3"})
+    void readsEveryUsualSpelling(String text) {
+        assertThat(NumberText.parse(text)).hasValue(0.025);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "abc", "1e", "1.000,5", "1 000", "NaN", "Infinity", "1e999", "0x10", "2d", "3 m", "."})
+    void refusesWhatIsNotOneFiniteNumber(String text) {
+        assertThat(NumberText.parse(text)).isEmpty();
+    }
+
+    @Test
+    void writesPlainlyUntilTheZerosGetMany() {
+        assertThat(NumberText.exact(0.001)).isEqualTo("0.001");
+        assertThat(NumberText.exact(240)).isEqualTo("240");
+        assertThat(NumberText.exact(0)).isEqualTo("0");
+        assertThat(NumberText.exact(1.8e-5)).isEqualTo("1.8e-5");
+        assertThat(NumberText.rounded(-2.97449, 3)).isEqualTo("-2.97");
+    }
+
+    @Property(seed = "5", tries = 500)
+    void whatIsWrittenReadsBackExactly(@ForAll long bits) {
+        double value = Double.longBitsToDouble(bits);
+        if (Double.isFinite(value)) {
+            assertThat(NumberText.parse(NumberText.exact(value)).orElseThrow() == value)
+                    .isTrue();
+        } else {
+            assertThat(NumberText.parse(NumberText.exact(value))).isEmpty();
+        }
+    }
+}
