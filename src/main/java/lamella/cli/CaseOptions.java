@@ -1,0 +1,84 @@
+package lamella.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lamella.io.CaseFile;
+import lamella.io.Presets;
+import lamella.io.Spelling;
+import lamella.scenario.BadInput;
+import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** CASE and {@code --set}, for the commands that take a case. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "A preset's name or a case file.")
+    private String name;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Change a key of the case, such as curvature.scheme=mlm, 'domain.cells=[120,80]' or"
+                    + " shape.1.centre.y=0.3. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    /** CASE as it was typed. */
+    String name() {
+        return name;
+    }
+
+    Map<String, String> settings() {
+        return settings("--set", assignments);
+    }
+
+    /** The checked case. Its warnings go to standard error. */
+    Scenario load() {
+        Scenario scenario = read();
+        PrintWriter err = spec.commandLine().getErr();
+        for (Problem warning : ScenarioCheck.warnings(scenario)) {
+            err.println("Warning: " + warning.message());
+        }
+        return scenario;
+    }
+
+    private Scenario read() {
+        if (Presets.names().contains(name)) {
+            return Presets.load(name, settings());
+        }
+        if (!Files.exists(Path.of(name))) {
+            throw new BadInput(
+                    "CASE",
+                    "There is no file or preset called " + name + ". The nearest preset is "
+                            + Spelling.nearest(name, Presets.names()) + "; 'lamella presets' lists them all.");
+        }
+        return CaseFile.read(Path.of(name), settings());
+    }
+
+    /** Splits an option's KEY=VALUE arguments, keeping their order. Of two for one key, the later counts. */
+    static Map<String, String> settings(String option, List<String> assignments) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw new BadInput(
+                        option, option + " takes KEY=VALUE, as in time.end=2, but got '" + assignment + "'.");
+            }
+            String key = assignment.substring(0, equals).strip();
+            settings.remove(key);
+            settings.put(key, assignment.substring(equals + 1));
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,38 @@
+package lamella.cli;
+
+import java.io.PrintWriter;
+import lamella.io.FileProblem;
+import lamella.scenario.BadInput;
+import lamella.simulation.SimulationFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever a command throws into a message and an exit status. */
+final class Failures {
+    private Failures() {}
+
+    static int badArguments(ParameterException failure, String[] arguments) {
+        CommandLine command = failure.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof BadInput || failure instanceof FileProblem || failure instanceof SimulationFailure) {
+            err.println(failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println(
+                    "Lamella ran out of memory. Use fewer cells, or give Java more: java -Xmx16g -jar lamella.jar.");
+        } else if (Boolean.getBoolean("lamella.trace")) {
+            failure.printStackTrace(err);
+        } else {
+            err.println("Lamella failed: " + failure + ". Start Java with -Dlamella.trace=true to see where.");
+        }
+        return failure instanceof BadInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+}

@@ -1,0 +1,80 @@
+package lamella.cli;
+
+import java.io.PrintWriter;
+
+/**
+ * Shows progress on standard error: one line that is redrawn on a terminal, and a line every tenth in a log.
+ *
+ * <p>Any thread may update it, as often as it likes.
+ */
+final class ProgressBar implements AutoCloseable {
+    private static final int WIDTH = 24;
+    private static final long REDRAW_NANOS = 100_000_000;
+
+    private final PrintWriter err;
+    private final boolean redraws;
+    private final long started = System.nanoTime();
+    private double firstFraction = Double.NaN;
+    private long drawnAt = started - REDRAW_NANOS;
+    private int drawnTenth = -1;
+    private int drawnLength;
+
+    ProgressBar(PrintWriter err) {
+        this(err, System.console() != null);
+    }
+
+    ProgressBar(PrintWriter err, boolean redraws) {
+        this.err = err;
+        this.redraws = redraws;
+    }
+
+    /** @param detail a few words that follow the bar, such as "t = 2.3 s" */
+    synchronized void update(double fraction, String detail) {
+        double done = Math.max(0, Math.min(1, fraction));
+        if (Double.isNaN(firstFraction)) {
+            firstFraction = done;
+        }
+        long now = System.nanoTime();
+        int tenth = (int) (10 * done);
+        if (tenth == drawnTenth && (!redraws || now - drawnAt < REDRAW_NANOS)) {
+            return;
+        }
+        drawnTenth = tenth;
+        drawnAt = now;
+        int filled = (int) (WIDTH * done);
+        String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * done) + "%  " + detail
+                + timeLeft(done, now);
+        if (redraws) {
+            err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
+            drawnLength = line.length();
+        } else {
+            err.println(line);
+        }
+        err.flush();
+    }
+
+    /** Prints a line without spoiling the bar. */
+    synchronized void note(String message) {
+        close();
+        err.println(message);
+        err.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (drawnLength > 0) {
+            err.println();
+            drawnLength = 0;
+        }
+    }
+
+    private String timeLeft(double done, long now) {
+        double elapsed = (now - started) * 1e-9;
+        if (done >= 1 || done <= firstFraction || elapsed < 1) {
+            return "";
+        }
+        long seconds = (long) Math.ceil(elapsed * (1 - done) / (done - firstFraction));
+        return ", " + (seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h")
+                + " left";
+    }
+}

@@ -1,0 +1,41 @@
+package lamella.io;
+
+import java.nio.file.Path;
+import java.util.Map;
+import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
+
+/**
+ * Reads and writes cases as TOML. A case that is returned has been checked whole; otherwise {@link BadInput} lists all
+ * that is wrong.
+ *
+ * <p>Settings map a dotted key to a TOML value or a bare word, and apply in the map's order. Shapes count from 1, and
+ * {@code .x} or {@code .y} picks one number of a pair: {@code shape.1.centre.y}.
+ */
+public final class CaseFile {
+    static final int FORMAT = 1;
+
+    private CaseFile() {}
+
+    public static Scenario read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /** The settings apply before the check, so they can mend or complete the file. */
+    public static Scenario read(Path file, Map<String, String> settings) {
+        return CaseReader.read(file.toString(), TextFile.read(file), settings);
+    }
+
+    public static Scenario parse(String text) {
+        return CaseReader.read("The case", text, Map.of());
+    }
+
+    /** Text that {@link #parse} reads back as an equal case, with every default filled in. */
+    public static String write(Scenario scenario) {
+        return CaseWriter.write(scenario);
+    }
+
+    public static Scenario with(Scenario scenario, Map<String, String> settings) {
+        return CaseReader.read("", write(scenario), settings);
+    }
+}

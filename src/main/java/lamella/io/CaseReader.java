@@ -1,0 +1,126 @@
+package lamella.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lamella.io.Entries.Entry;
+import lamella.scenario.BadInput;
+import lamella.scenario.Limits;
+import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Turns text into a checked case, or into one list of all its problems: each once, with its line. */
+final class CaseReader {
+    private static final int MOST_SYNTAX_ERRORS = 200;
+
+    private record Located(int line, Problem problem) {}
+
+    private final String source;
+    private final List<Located> found = new ArrayList<>();
+    private final Set<String> reportedKeys = new HashSet<>();
+    private final Set<String> garbledNames = new HashSet<>();
+
+    private CaseReader(String source) {
+        this.source = source;
+    }
+
+    /** @param source names the text in messages; empty for text that the user never saw, whose lines mean nothing */
+    static Scenario read(String source, String text, Map<String, String> settings) {
+        CaseReader reader = new CaseReader(source);
+        Entries entries = reader.parse(text);
+        settings.forEach(entries::set);
+        return reader.decode(entries);
+    }
+
+    private Entries parse(String raw) {
+        String text = (raw.startsWith("\uFEFF") ? raw.substring(1) : raw)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        List<String> lines = text.lines().limit(Limits.FILE_LINES + 1).toList();
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInput("", source + " is not a case file: it does not hold text.");
+        }
+        if (lines.size() > Limits.FILE_LINES || text.length() > Limits.FILE_BYTES) {
+            throw new BadInput(
+                    "",
+                    source + " is too large for a case file: the limits are " + Limits.FILE_LINES + " lines and "
+                            + (Limits.FILE_BYTES >> 20) + " MB.");
+        }
+        TomlParseResult document = Toml.parse(text, Entries.options());
+        Set<Integer> badLines = new HashSet<>();
+        for (TomlParseError error : document.errors()) {
+            int number = Math.max(1, Math.min(error.position().line(), lines.size()));
+            if (badLines.size() < MOST_SYNTAX_ERRORS && badLines.add(number)) {
+                String line = lines.get(number - 1);
+                String name = SyntaxErrors.name(line);
+                garbledNames.add(name.equals("center") ? "centre" : UnknownKeys.name(name));
+                found.add(new Located(number, new Problem(name, SyntaxErrors.explain(line, error))));
+            }
+        }
+        if (document.isEmpty() && document.hasErrors()) {
+            throw refusal();
+        }
+        return new Entries(document);
+    }
+
+    private Scenario decode(Entries entries) {
+        Values values = new Values(entries);
+        Scenario scenario = new CaseDecoder(values).scenario();
+        UnknownKeys unknown =
+                new UnknownKeys(entries, values.known(), scenario.shapes().size());
+        for (Problem problem : values.missing()) {
+            if (unknown.explains(problem.key()) || garbledNames.contains(UnknownKeys.name(problem.key()))) {
+                reportedKeys.add(problem.key());
+            }
+        }
+        if (scenario.physics() == null && unknown.explains("shear")) {
+            reportedKeys.add("time.end");
+        }
+        // Only a key's first problem is told: the later ones are about its stand-in.
+        for (List<Problem> problems : List.of(
+                entries.problems(),
+                unknown.problems(),
+                values.missing(),
+                values.wrong(),
+                ScenarioCheck.problems(scenario))) {
+            problems.stream()
+                    .filter(problem -> reportedKeys.add(problem.key()))
+                    .forEach(problem -> found.add(new Located(lineOf(problem.key(), entries), problem)));
+        }
+        if (!found.isEmpty()) {
+            throw refusal();
+        }
+        return scenario;
+    }
+
+    /** The line of a key, or of its table if the key is missing. */
+    private static int lineOf(String key, Entries entries) {
+        Entry entry = entries.byKey().get(key);
+        if (entry != null) {
+            return entry.line();
+        }
+        return key.contains(".") ? lineOf(key.substring(0, key.lastIndexOf('.')), entries) : Entries.NO_LINE;
+    }
+
+    private BadInput refusal() {
+        return new BadInput(found.stream()
+                .sorted(Comparator.comparingInt(Located::line))
+                .map(this::withPlace)
+                .toList());
+    }
+
+    private Problem withPlace(Located located) {
+        Problem problem = located.problem();
+        if (source.isEmpty() || located.line() == Entries.NO_LINE) {
+            return problem;
+        }
+        return new Problem(problem.key(), source + ", line " + located.line() + ": " + problem.message());
+    }
+}

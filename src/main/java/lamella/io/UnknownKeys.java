@@ -1,0 +1,128 @@
+package lamella.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lamella.io.Entries.Entry;
+import lamella.scenario.Problem;
+
+/** Finds the keys that no part of the case asked for, and what each was likely meant to be. */
+final class UnknownKeys {
+    private static final List<String> TABLES =
+            List.of("domain", "shear", "outer", "inner", "forces", "walls", "shape", "curvature", "time");
+
+    /** Each costs a search through the valid keys, and nobody reads more. */
+    private static final int MOST_REPORTED = 200;
+
+    private final Set<String> known;
+    private final int shapes;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Set<String> meant = new HashSet<>();
+
+    UnknownKeys(Entries entries, Set<String> known, int shapes) {
+        this.known = known;
+        this.shapes = shapes;
+        for (Map.Entry<String, Entry> entry : entries.byKey().entrySet()) {
+            if (!known.contains(entry.getKey()) && problems.size() < MOST_REPORTED) {
+                judge(entry.getKey(), entry.getValue());
+            }
+        }
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    /** Whether a missing key is accounted for by a misspelling, and needs no message of its own. */
+    boolean explains(String missingKey) {
+        return meant.contains(missingKey) || meant.contains(head(missingKey));
+    }
+
+    private void judge(String key, Entry entry) {
+        String head = head(key);
+        boolean nested = entry.isTable() || !head.equals(key);
+        if (!TABLES.contains(head)) {
+            if (nested && entry.line() != Entries.NO_LINE) {
+                unknownTable(key, head);
+            } else {
+                unknownKey(key);
+            }
+        } else if (!nested) {
+            problems.add(new Problem(key, key + " must be a table, with its keys under " + header(key) + "."));
+        } else if (head.equals("shape") && !head.equals(key) && !known.contains(shapeOf(key) + ".kind")) {
+            unknownShape(key);
+        } else if (!key.equals(head) && !(head.equals("shape") && key.equals(shapeOf(key)))) {
+            unknownKey(key);
+        }
+    }
+
+    private void unknownTable(String key, String table) {
+        if (seen.add(table)) {
+            String nearest = Spelling.nearest(table, TABLES);
+            meant.add(nearest);
+            problems.add(new Problem(
+                    key,
+                    "unknown table [" + Spelling.shortened(table) + "]. The nearest valid one is " + header(nearest)
+                            + "."));
+        }
+    }
+
+    private void unknownShape(String key) {
+        if (seen.add(shapeOf(key))) {
+            problems.add(new Problem(
+                    key,
+                    "unknown key " + Spelling.shortened(key) + ". Each shape is a [[shape]] table, counted from 1 as in"
+                            + " shape.1.radius, and this case has " + shapes + "."));
+        }
+    }
+
+    private void unknownKey(String key) {
+        if (!seen.add(key) || seen.contains(table(key))) {
+            return;
+        }
+        String nearest = nearest(key);
+        meant.add(nearest);
+        problems.add(new Problem(
+                key, "unknown key " + Spelling.shortened(key) + ". The nearest valid key is " + nearest + "."));
+    }
+
+    /** A right name in the wrong table is the likeliest slip, then a wrong name in the right table. */
+    private String nearest(String key) {
+        List<String> siblings =
+                known.stream().filter(other -> table(other).equals(table(key))).toList();
+        List<String> namesakes = known.stream()
+                .filter(other -> name(other).equals(name(key)))
+                .limit(MOST_REPORTED)
+                .toList();
+        boolean misplaced = !namesakes.isEmpty()
+                && !(key.startsWith("shape.") && namesakes.get(0).startsWith("shape."));
+        if (misplaced) {
+            return Spelling.nearest(key, namesakes);
+        }
+        return Spelling.nearest(
+                key, siblings.isEmpty() ? known.stream().limit(MOST_REPORTED).toList() : siblings);
+    }
+
+    private static String header(String table) {
+        return table.equals("shape") ? "[[shape]]" : "[" + table + "]";
+    }
+
+    private static String head(String key) {
+        return key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
+    }
+
+    private static String table(String key) {
+        return key.substring(0, Math.max(0, key.lastIndexOf('.')));
+    }
+
+    static String name(String key) {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
+
+    private static String shapeOf(String key) {
+        return "shape." + head(key.substring(key.indexOf('.') + 1));
+    }
+}

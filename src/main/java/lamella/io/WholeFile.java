@@ -1,0 +1,126 @@
+package lamella.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import lamella.scenario.BadInput;
+
+/**
+ * Writes a file whole or not at all: into a hidden draft beside it, which is synced and then renamed.
+ *
+ * <p>Missing folders are made. Every failure is a {@link FileProblem}, and leaves an earlier file as it was.
+ */
+public final class WholeFile {
+    private static final String DRAFT = ".lamella-draft-";
+
+    /** Writes a file's bytes. It may close the stream. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Fills a file, for writers that want a path and not a stream. */
+    @FunctionalInterface
+    public interface Producer {
+        /** The draft exists, is empty and has the final file's extension. */
+        void fill(Path draft) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Writes text as UTF-8. */
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void write(Path file, Content content) {
+        produce(file, draft -> {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static void produce(Path file, Producer producer) {
+        try {
+            Path target = target(file);
+            Path draft = newDraft(target);
+            try {
+                producer.fill(draft);
+                sync(draft);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw new FileProblem(file, failure);
+        }
+    }
+
+    /** Fails now, before a long computation, if the file could not be written after it. */
+    public static void requireWritable(Path file) {
+        try {
+            Files.delete(newDraft(target(file)));
+        } catch (IOException failure) {
+            throw new FileProblem(file, failure);
+        }
+    }
+
+    /** Throws {@link BadInput}, which points to {@code --overwrite}, if the file exists. */
+    public static void requireAbsent(Path file) {
+        if (Files.exists(file)) {
+            throw new BadInput(
+                    "--out", file + " already exists. Choose another name, or add --overwrite to replace it.");
+        }
+    }
+
+    /** Deletes the drafts that a killed process left in a folder, in which nothing else may be writing. */
+    static void removeDrafts(Path folder) throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, WholeFile::isDraft)) {
+            for (Path draft : drafts) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    private static boolean isDraft(Path file) {
+        return String.valueOf(file.getFileName()).startsWith(DRAFT);
+    }
+
+    /** A link is written through, and a folder or a device is never replaced. */
+    private static Path target(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return file.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+        }
+        return file.toRealPath();
+    }
+
+    private static Path newDraft(Path target) throws IOException {
+        Path folder = target.resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        String name = String.valueOf(target.getFileName());
+        String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+        // Files.createTempFile would leave the result readable by its owner alone.
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        return Files.createFile(folder.resolve(DRAFT + unique + extension));
+    }
+
+    private static void sync(Path draft) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+    }
+}

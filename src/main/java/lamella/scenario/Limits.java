@@ -1,0 +1,42 @@
+package lamella.scenario;
+
+/** How large a case may be. Each limit is checked before anything of that size is built. */
+public final class Limits {
+    public static final int FILE_BYTES = 1 << 20;
+    public static final int FILE_LINES = 20_000;
+    public static final int NESTING = 16;
+    public static final int TEXT_LENGTH = 2_000;
+    public static final int SHAPES = 1_000;
+    public static final int FRAMES = 1_000_000;
+    public static final int FEWEST_CELLS = 8;
+    public static final int MOST_CELLS = 16_384;
+
+    /** The solver's fields, with room for a frame and a checkpoint beside them. */
+    public static final int BYTES_PER_CELL = 560;
+
+    /** What is kept of each frame for the tables, once for the frame and once for each body. */
+    static final int BYTES_PER_ROW = 200;
+
+    private static final long RESERVE = 32L << 20;
+
+    private Limits() {}
+
+    /** The heap that simulations may share. */
+    public static long memory() {
+        return Math.max(0, Runtime.getRuntime().maxMemory() - RESERVE);
+    }
+
+    /** How many simulations of this case fit in memory at once. */
+    public static int runsThatFit(Scenario scenario) {
+        return (int) Math.min(Integer.MAX_VALUE, memory() / (gridBytes(scenario.domain()) + tableBytes(scenario)));
+    }
+
+    static long gridBytes(Domain domain) {
+        // The frame of ghost cells matters in a long, thin domain.
+        return (domain.cellsX() + 16L) * (domain.cellsY() + 8L) * BYTES_PER_CELL;
+    }
+
+    static long tableBytes(Scenario scenario) {
+        return (scenario.time().lastFrame() + 1L) * (scenario.shapes().size() + 1L) * BYTES_PER_ROW;
+    }
+}
