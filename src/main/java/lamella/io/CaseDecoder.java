@@ -12,8 +12,8 @@ import lamella.grid.Wall;
 import lamella.grid.Walls;
 import lamella.scenario.Domain;
 import lamella.scenario.Fluid;
-import lamella.scenario.Limits;
 import lamella.scenario.Physics;
+import lamella.scenario.Range;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.scenario.Timing;
@@ -63,7 +63,7 @@ final class CaseDecoder {
         if (cells.x() != (int) cells.x() || cells.y() != (int) cells.y()) {
             values.reject(
                     "domain.cells",
-                    "must be two whole numbers between " + Limits.FEWEST_CELLS + " and " + Limits.MOST_CELLS + ".");
+                    "must be two whole numbers " + Range.of("domain.cells").phrase() + ".");
         }
         return new Domain(origin, size, (int) cells.x(), (int) cells.y());
     }
@@ -135,7 +135,7 @@ final class CaseDecoder {
 
     private Shape shape(String table) {
         String key = table + ".";
-        values.require(key + "kind", "one of " + String.join(", ", SHAPE_KINDS));
+        values.require(key + "kind", () -> "one of " + String.join(", ", SHAPE_KINDS));
         String kind = values.choice(key + "kind", CaseDecoder::shapeKindNamed, SHAPE_KINDS)
                 .orElse("");
         Point velocity = values.optionalPoint(key + "velocity").orElse(null);

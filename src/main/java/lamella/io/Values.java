@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lamella.grid.Point;
 import lamella.io.Entries.Entry;
 import lamella.scenario.Numbers;
 import lamella.scenario.Problem;
+import lamella.scenario.Range;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlTable;
 
@@ -89,7 +91,7 @@ final class Values {
     }
 
     double number(String key) {
-        require(key, "a number");
+        require(key, () -> aNumber(key));
         return number(key, Double.NaN);
     }
 
@@ -100,11 +102,11 @@ final class Values {
         }
         return entry.value() instanceof Number number
                 ? unsignedZero(number)
-                : mismatch(key, "a number", entry.value(), Double.NaN);
+                : mismatch(key, aNumber(key), entry.value(), Double.NaN);
     }
 
     Point point(String key) {
-        require(key, "two numbers, [x, y]");
+        require(key, () -> aPair(key));
         return optionalPoint(key).orElse(NO_POINT);
     }
 
@@ -119,12 +121,12 @@ final class Values {
                 && list.get(1) instanceof Number y) {
             return Optional.of(new Point(unsignedZero(x), unsignedZero(y)));
         }
-        return Optional.of(mismatch(key, "two numbers, [x, y]", entry.value(), NO_POINT));
+        return Optional.of(mismatch(key, aPair(key), entry.value(), NO_POINT));
     }
 
-    void require(String key, String what) {
+    void require(String key, Supplier<String> what) {
         if (!has(key)) {
-            missing.add(new Problem(key, key + " is missing. It must be " + what + "."));
+            missing.add(new Problem(key, key + " is missing. It must be " + what.get() + "."));
         }
     }
 
@@ -140,6 +142,14 @@ final class Values {
     private <T> T mismatch(String key, String expected, Object value, T standIn) {
         reject(key, "must be " + expected + ", but is " + Spelling.shortened(show(value)) + "." + hint(value));
         return standIn;
+    }
+
+    private static String aNumber(String key) {
+        return "a number " + Range.of(key).phrase();
+    }
+
+    private static String aPair(String key) {
+        return "two numbers, [x, y], each " + Range.of(key).phrase();
     }
 
     private static double unsignedZero(Number number) {

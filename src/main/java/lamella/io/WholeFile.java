@@ -1,15 +1,14 @@
 package lamella.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import lamella.scenario.BadInput;
 
@@ -118,9 +117,10 @@ public final class WholeFile {
         return Files.createFile(folder.resolve(DRAFT + unique + extension));
     }
 
+    /** Not through a channel, which an interrupt would close: a run that is told to stop must still save. */
     private static void sync(Path draft) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            channel.force(false);
+        try (FileOutputStream file = new FileOutputStream(draft.toFile(), true)) {
+            file.getFD().sync();
         }
     }
 }

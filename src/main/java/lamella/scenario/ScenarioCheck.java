@@ -1,6 +1,7 @@
 package lamella.scenario;
 
 import java.util.List;
+import lamella.grid.Point;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
 
@@ -45,7 +46,7 @@ public final class ScenarioCheck {
         boolean domainIsSound = domain(scenario.domain());
         physics();
         shapes();
-        found.between("curvature.eta", scenario.eta(), 1e-5, 10);
+        found.inRange("curvature.eta", scenario.eta());
         boolean timeIsSound = time(scenario.time());
         if (domainIsSound) {
             memory(simulations, timeIsSound);
@@ -61,9 +62,9 @@ public final class ScenarioCheck {
 
     private boolean domain(Domain domain) {
         if (!Findings.all(
-                found.finite("domain.origin", domain.origin()),
-                found.positive("domain.size", domain.size()),
-                cells(domain.cellsX()) && cells(domain.cellsY()))) {
+                found.inRange("domain.origin", domain.origin()),
+                found.inRange("domain.size", domain.size()),
+                found.inRange("domain.cells", new Point(domain.cellsX(), domain.cellsY())))) {
             return false;
         }
         double dx = domain.size().x() / domain.cellsX();
@@ -83,24 +84,20 @@ public final class ScenarioCheck {
         return true;
     }
 
-    private boolean cells(int count) {
-        return found.between("domain.cells", count, Limits.FEWEST_CELLS, Limits.MOST_CELLS);
-    }
-
     private void physics() {
         Physics physics = scenario.physics();
         if (physics instanceof Physics.Shear shear) {
-            found.positive("shear.speed", shear.speed());
-            found.positive("shear.length", shear.length());
-            found.between("shear.reynolds", shear.reynolds(), 1e-3, 1e6);
-            found.between("shear.capillary", shear.capillary(), 1e-5, 1e6);
-            found.between("shear.density_ratio", shear.densityRatio(), 1e-5, 1e5);
-            found.between("shear.viscosity_ratio", shear.viscosityRatio(), 1e-5, 1e5);
+            found.inRange("shear.speed", shear.speed());
+            found.inRange("shear.length", shear.length());
+            found.inRange("shear.reynolds", shear.reynolds());
+            found.inRange("shear.capillary", shear.capillary());
+            found.inRange("shear.density_ratio", shear.densityRatio());
+            found.inRange("shear.viscosity_ratio", shear.viscosityRatio());
         } else if (physics != null) {
             fluid("outer", physics.outer());
             fluid("inner", physics.inner());
-            found.notNegative("forces.surface_tension", physics.surfaceTension());
-            found.finite("forces.gravity", physics.gravity());
+            found.inRange("forces.surface_tension", physics.surfaceTension());
+            found.inRange("forces.gravity", physics.gravity());
             Walls walls = physics.walls();
             oppositeWalls("walls.left", walls.left(), "walls.right", walls.right());
             oppositeWalls("walls.bottom", walls.bottom(), "walls.top", walls.top());
@@ -112,8 +109,8 @@ public final class ScenarioCheck {
     }
 
     private void fluid(String table, Fluid fluid) {
-        found.positive(table + ".density", fluid.density());
-        found.positive(table + ".viscosity", fluid.viscosity());
+        found.inRange(table + ".density", fluid.density());
+        found.inRange(table + ".viscosity", fluid.viscosity());
     }
 
     private void oppositeWalls(String firstKey, Wall first, String secondKey, Wall second) {
@@ -125,7 +122,7 @@ public final class ScenarioCheck {
     }
 
     private void wall(String key, Wall wall) {
-        if (found.finite(key + "_speed", wall.speed()) && wall.speed() != 0 && wall.kind() != Wall.Kind.NO_SLIP) {
+        if (found.inRange(key + "_speed", wall.speed()) && wall.speed() != 0 && wall.kind() != Wall.Kind.NO_SLIP) {
             found.add(key + "_speed", "must be 0 unless " + key + " is \"no-slip\".");
         }
     }
@@ -142,7 +139,7 @@ public final class ScenarioCheck {
     }
 
     private boolean time(Timing time) {
-        if (!Findings.all(found.notNegative("time.end", time.end()), found.positive("time.frame", time.frame()))) {
+        if (!Findings.all(found.inRange("time.end", time.end()), found.inRange("time.frame", time.frame()))) {
             return false;
         }
         boolean fewEnough = time.end() / time.frame() <= Limits.FRAMES;
