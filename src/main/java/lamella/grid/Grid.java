@@ -10,8 +10,8 @@ public record Grid(int nx, int ny, double x0, double y0, double dx, double dy, b
     /** Ghost layers on every side: three for WENO5, and one for the faces that close the last cell. */
     public static final int GHOSTS = 4;
 
-    /** Doubles in the widest vector that rows are padded for. */
-    static final int WIDEST_VECTOR = 8;
+    /** How far a kernel may run past the end of a row: two vectors of eight doubles. */
+    public static final int OVERRUN = 16;
 
     public double width() {
         return nx * dx;
@@ -49,6 +49,10 @@ public record Grid(int nx, int ny, double x0, double y0, double dx, double dy, b
         return j >= 0 && j < ny ? j : fold(j, ny, periodicY);
     }
 
+    public boolean isPastWall(int i, int j) {
+        return (!periodicX && (i < 0 || i >= nx)) || (!periodicY && (j < 0 || j >= ny));
+    }
+
     /** The shortest displacement along x that joins the same two points as {@code distance}. */
     public double shortestX(double distance) {
         return periodicX ? shortest(distance, width()) : distance;
@@ -59,9 +63,9 @@ public record Grid(int nx, int ny, double x0, double y0, double dx, double dy, b
         return periodicY ? shortest(distance, height()) : distance;
     }
 
-    /** The distance in a solver field from one row to the next. */
+    /** The distance in a solver field from one row to the next: an odd count of cache lines, so that rows share no set. */
     public int stride() {
-        return nx + 2 * GHOSTS + WIDEST_VECTOR;
+        return ((nx + 2 * GHOSTS + OVERRUN + 7) >> 3 | 1) << 3;
     }
 
     /** Where cell (i, j) stands in a solver field. */

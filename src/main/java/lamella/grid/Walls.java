@@ -5,4 +5,13 @@ public record Walls(Wall left, Wall right, Wall bottom, Wall top) {
     public static Walls all(Wall wall) {
         return new Walls(wall, wall, wall, wall);
     }
+
+    /** The same walls standing still: the conditions on a change of velocity. */
+    public Walls atRest() {
+        return new Walls(
+                new Wall(left.kind(), 0),
+                new Wall(right.kind(), 0),
+                new Wall(bottom.kind(), 0),
+                new Wall(top.kind(), 0));
+    }
 }

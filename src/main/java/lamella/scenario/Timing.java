@@ -20,6 +20,11 @@ public record Timing(double end, double frame) {
         return BigDecimal.valueOf(frame).multiply(BigDecimal.valueOf(number)).doubleValue();
     }
 
+    /** Whether two times differ by rounding alone. */
+    public boolean isSame(double time, double other) {
+        return Math.abs(time - other) <= ROUNDING * frame;
+    }
+
     /** The number of the last frame at or before {@code time}. */
     public int frameAt(double time) {
         return time >= end - ROUNDING * frame ? lastFrame() : (int) Math.floor(time / frame + ROUNDING);

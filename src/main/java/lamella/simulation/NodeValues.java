@@ -28,6 +28,22 @@ public final class NodeValues {
         return new NodeValues(grid, values);
     }
 
+    /** The mean of a solver field at each node and {@code step} further on, plus a constant. */
+    static NodeValues ofMeans(Grid grid, double[] field, int step, double constant) {
+        float[] values = new float[grid.nx() * grid.ny()];
+        for (int j = 0; j < grid.ny(); j++) {
+            copyMeans(field, grid.index(0, j), step, constant, values, j * grid.nx(), grid.nx());
+        }
+        return new NodeValues(grid, values);
+    }
+
+    private static void copyMeans(
+            double[] field, int from, int step, double constant, float[] out, int to, int length) {
+        for (int i = 0; i < length; i++) {
+            out[to + i] = (float) (0.5 * (field[from + i] + field[from + i + step]) + constant);
+        }
+    }
+
     public Grid grid() {
         return grid;
     }

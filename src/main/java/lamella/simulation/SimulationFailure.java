@@ -1,12 +1,42 @@
 package lamella.simulation;
 
+import java.util.Locale;
+import lamella.flow.NoConvergence;
+import lamella.scenario.Scenario;
+
 /** A run could not go on. The message is for users: what happened, when, and what to try. */
 public final class SimulationFailure extends RuntimeException {
+    private static final String SHORTER_STEPS =
+            "Try a shorter time.frame, which shortens the step, or more cells, or milder speeds and forces.";
+
     private final double time;
 
-    SimulationFailure(String message, double time) {
-        super(message);
+    private SimulationFailure(Scenario scenario, double time, String what, String remedy) {
+        super(String.format(
+                Locale.ROOT,
+                "%s stopped at t = %.6g s: %s. %s",
+                scenario.scheme().label(),
+                time,
+                what,
+                remedy));
         this.time = time;
+    }
+
+    static SimulationFailure nonFinite(Scenario scenario, double time) {
+        return new SimulationFailure(scenario, time, "the velocity is no longer a finite number", SHORTER_STEPS);
+    }
+
+    static SimulationFailure collapsedStep(Scenario scenario, double time) {
+        return new SimulationFailure(
+                scenario, time, "the velocity grew so fast that the time step collapsed", SHORTER_STEPS);
+    }
+
+    static SimulationFailure of(Scenario scenario, double time, NoConvergence cause) {
+        return new SimulationFailure(
+                scenario,
+                time,
+                String.valueOf(cause.getMessage()),
+                "Try densities that differ less, or cells that are closer to square.");
     }
 
     /** The simulated time of the failure. */

@@ -20,4 +20,21 @@ public final class SimulationState {
     public SortedMap<String, double[]> arrays() {
         return arrays;
     }
+
+    double[] array(String name) {
+        double[] array = arrays.get(name);
+        if (array == null) {
+            throw new IllegalArgumentException("the saved state has no \"" + name + "\", which this case needs");
+        }
+        return array;
+    }
+
+    double[] array(String name, int length) {
+        double[] array = array(name);
+        if (array.length != length) {
+            throw new IllegalArgumentException(
+                    "the saved \"" + name + "\" has " + array.length + " values, but this case needs " + length);
+        }
+        return array;
+    }
 }

@@ -1,0 +1,132 @@
+package lamella.curvature;
+
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.grid.Normals;
+import lamella.levelset.Bodies;
+import lamella.levelset.LevelSet;
+
+/** The curvature and normals of a level set under one scheme: CD-2, and the scheme itself near kinks. */
+public final class Curvature {
+    private final Scheme scheme;
+    private final Grid grid;
+    private final CutLinks links;
+    private final Kinks kinks;
+    private final Normals normals;
+    private final CurvatureScheme central;
+    private final CurvatureScheme nearKinks;
+    private final CurvatureScheme.Interpolation fromNodes = this::interpolate;
+    private int improved;
+    private int fallbacks;
+    private boolean fellBack;
+
+    public Curvature(Scheme scheme, double eta, LevelSet levelSet, Bodies bodies) {
+        this.scheme = scheme;
+        grid = levelSet.grid();
+        links = levelSet.crossings().links();
+        kinks = new Kinks(grid, levelSet.phi(), eta);
+        normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
+        central = new CentralDifferences(levelSet);
+        nearKinks = scheme.create(levelSet, bodies);
+    }
+
+    public Normals normals() {
+        return normals;
+    }
+
+    /** Whether a kink has come near the interface. Until one does, every scheme gives the same bits. */
+    public boolean hasSightedKink() {
+        return kinks.sighted();
+    }
+
+    /** Gives every cut link its κ. Call it once for each position of the interface. */
+    public void evaluateCrossings() {
+        improved = 0;
+        fallbacks = 0;
+        for (int link = 0; link < links.count(); link++) {
+            int i = links.column(link);
+            int j = links.row(link);
+            int farI = i + links.stepX(link);
+            int farJ = j + links.stepY(link);
+            if (kinks.isNear(grid.index(i, j)) || kinks.isNear(grid.index(farI, farJ))) {
+                evaluateNearKink(link);
+            } else {
+                links.setCurvature(link, centralAt(link));
+            }
+        }
+    }
+
+    /** How many crossings the last {@link #evaluateCrossings} found near a kink. */
+    public int improved() {
+        return improved;
+    }
+
+    /** How many of those the scheme left to CD-2, in whole or in part. */
+    public int fallbacks() {
+        return fallbacks;
+    }
+
+    /** κ at a node near the interface. */
+    public double atNode(int i, int j) {
+        if (kinks.isNear(grid.index(i, j))) {
+            double curvature = nearKinks.atNode(i, j);
+            if (!Double.isNaN(curvature)) {
+                return limited(curvature);
+            }
+            fellBack = true;
+        }
+        return limited(central.atNode(i, j));
+    }
+
+    /** What {@link #atNode} does at a node. */
+    public Inspection inspect(int i, int j) {
+        fellBack = false;
+        double curvature = atNode(i, j);
+        boolean nearKink = kinks.isNear(grid.index(i, j));
+        Sketch sketch = new Sketch(grid, i, j);
+        String method;
+        if (!nearKink) {
+            method = "No kink is near. " + central.explain(sketch);
+        } else if (fellBack) {
+            method = "There is too little interface here to fit. " + central.explain(sketch);
+        } else {
+            method = nearKinks.explain(sketch);
+        }
+        return sketch.finish(scheme, nearKink, method, curvature);
+    }
+
+    private void evaluateNearKink(int link) {
+        fellBack = false;
+        double curvature = nearKinks.atCrossing(link, fromNodes);
+        if (Double.isNaN(curvature)) {
+            fellBack = true;
+            links.setCurvature(link, centralAt(link));
+        } else {
+            links.setCurvature(link, limited(curvature));
+            links.setTheta(link, nearKinks.theta(links.theta(link)));
+        }
+        improved++;
+        fallbacks += fellBack ? 1 : 0;
+    }
+
+    private double interpolate(int link) {
+        int i = links.column(link);
+        int j = links.row(link);
+        double first = atNode(i, j);
+        return first + links.theta(link) * (atNode(i + links.stepX(link), j + links.stepY(link)) - first);
+    }
+
+    private double centralAt(int link) {
+        int i = links.column(link);
+        int j = links.row(link);
+        double first = limited(central.atNode(i, j));
+        double second = limited(central.atNode(i + links.stepX(link), j + links.stepY(link)));
+        return first + links.theta(link) * (second - first);
+    }
+
+    /** The grid cannot hold a radius under one cell, and CD-2 is unbounded at a kink. */
+    private double limited(double curvature) {
+        double most = 1 / grid.minSpacing();
+        return curvature > most ? most : curvature < -most ? -most : curvature;
+    }
+}

@@ -1,0 +1,57 @@
+package lamella.curvature;
+
+import lamella.grid.Grid;
+
+/** The quality function Q = |1 − |∇φ||, by central differences. A node is bad where Q exceeds η. */
+final class Kinks {
+    private final double[] phi;
+    private final int stride;
+    private final double halfPerDx;
+    private final double halfPerDy;
+    private final double leastSquaredSlope;
+    private final double greatestSquaredSlope;
+    private boolean sighted;
+
+    Kinks(Grid grid, double[] phi, double eta) {
+        this.phi = phi;
+        stride = grid.stride();
+        halfPerDx = 0.5 / grid.dx();
+        halfPerDy = 0.5 / grid.dy();
+        leastSquaredSlope = eta < 1 ? (1 - eta) * (1 - eta) : 0;
+        greatestSquaredSlope = (1 + eta) * (1 + eta);
+    }
+
+    double quality(int node) {
+        return Math.abs(1 - Math.sqrt(squaredSlope(node)));
+    }
+
+    boolean isBad(int node) {
+        double squared = squaredSlope(node);
+        if (squared < leastSquaredSlope || squared > greatestSquaredSlope) {
+            sighted = true;
+            return true;
+        }
+        return false;
+    }
+
+    /** Whether any node of the 3 × 3 block is bad. */
+    boolean isNear(int node) {
+        for (int row = node - stride; row <= node + stride; row += stride) {
+            if (isBad(row - 1) || isBad(row) || isBad(row + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether any node asked about so far was bad. Until one is, all schemes have done the same. */
+    boolean sighted() {
+        return sighted;
+    }
+
+    private double squaredSlope(int node) {
+        double x = (phi[node + 1] - phi[node - 1]) * halfPerDx;
+        double y = (phi[node + stride] - phi[node - stride]) * halfPerDy;
+        return x * x + y * y;
+    }
+}

@@ -1,0 +1,158 @@
+package lamella.curvature;
+
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.levelset.LevelSet;
+
+/**
+ * Places a crossing, and finds κ there, from the nodes on its own side alone.
+ *
+ * <p>In a film under two cells thick, the node in the film holds the distance to the facing interface, which spoils
+ * every scheme that reads it. The nodes behind the crossing hold the distance to their own.
+ */
+final class OwnSideFit implements CurvatureScheme {
+    /** The window holds three layers of nodes behind the crossing. */
+    private static final int WINDOW_RADIUS = 3;
+
+    /** Nodes are weighted by a Gaussian of this width in cells, so that no ripple gets κ of the wrong sign. */
+    private static final double WEIGHT_WIDTH = 1;
+
+    /** Each pass cuts the error of the assumed radius by about (depth of the nodes)/(radius). */
+    private static final int PASSES = 4;
+
+    /** φ + kφ²/2 must not turn back within the window. In inverse cells. */
+    private static final double GREATEST_INVERSE_RADIUS = 0.25;
+
+    private final Grid grid;
+    private final double[] phi;
+    private final CutLinks links;
+    private final NearbyCrossings nearby;
+    private final WindowBody side;
+    private final QuadraticFit fit = new QuadraticFit();
+    /** Lengths in the fit are in this unit, from the link's first node. */
+    private final double unit;
+
+    private int crossing;
+    private int nearest;
+    private int ownEnd;
+    private double theta;
+
+    OwnSideFit(LevelSet levelSet) {
+        grid = levelSet.grid();
+        phi = levelSet.phi();
+        links = levelSet.crossings().links();
+        nearby = new NearbyCrossings(levelSet);
+        side = new WindowBody(levelSet, WINDOW_RADIUS);
+        unit = grid.maxSpacing();
+    }
+
+    /** The value at the nearest crossing, for display. */
+    @Override
+    public double atNode(int i, int j) {
+        nearby.collect(i, j, 1);
+        nearest = nearby.nearest(0, 0, NearbyCrossings.ANY);
+        return nearest < 0 ? Double.NaN : curvatureAt(nearby.crossing(nearest));
+    }
+
+    @Override
+    public double atCrossing(int link, Interpolation fromNodes) {
+        return curvatureAt(link);
+    }
+
+    @Override
+    public double theta(double usual) {
+        return theta;
+    }
+
+    @Override
+    public String explain(Sketch sketch) {
+        double firstX = nearby.x(nearest) - links.theta(crossing) * linkX() * unit;
+        double firstY = nearby.y(nearest) - links.theta(crossing) * linkY() * unit;
+        for (int k = 0; k < side.count(); k++) {
+            sketch.stencilNode(firstX + columnOf(k) * grid.dx(), firstY + rowOf(k) * grid.dy());
+        }
+        sketch.point(firstX + theta * linkX() * unit, firstY + theta * linkY() * unit);
+        sketch.curve(-2, 2, s -> {
+            Point on = onFittedCurve(s);
+            return new Point(firstX + on.x() * unit, firstY + on.y() * unit);
+        });
+        return "A quadratic fit to the nodes behind the nearest crossing gives its place and curvature.";
+    }
+
+    private double curvatureAt(int link) {
+        crossing = link;
+        theta = links.theta(link);
+        ownEnd = isInnerSideThicker() == links.leavesBody(link) ? 0 : 1;
+        side.flood(links.column(link) + ownEnd * links.stepX(link), links.row(link) + ownEnd * links.stepY(link), 0, 0);
+        fit.clear();
+        for (int k = 0; k < side.count(); k++) {
+            double cellsX = columnOf(k) - theta * links.stepX(link);
+            double cellsY = rowOf(k) - theta * links.stepY(link);
+            double weight = Math.exp(-(cellsX * cellsX + cellsY * cellsY) / (2 * WEIGHT_WIDTH * WEIGHT_WIDTH));
+            fit.add(columnOf(k) * grid.dx() / unit, rowOf(k) * grid.dy() / unit, side.phi(k) / unit, weight);
+        }
+        if (!fit.solve()) {
+            return Double.NaN;
+        }
+        double curvature = 0;
+        for (int pass = 0; pass < PASSES; pass++) {
+            fit.assumeInverseRadius(Math.max(-GREATEST_INVERSE_RADIUS, Math.min(-curvature, GREATEST_INVERSE_RADIUS)));
+            moveToZero();
+            curvature = fit.curvature(theta * linkX(), theta * linkY());
+        }
+        return curvature / unit;
+    }
+
+    /** The kink lies in the thinner fluid: a film of the outer one, or a ligament of the inner. */
+    private boolean isInnerSideThicker() {
+        int node = grid.index(links.column(crossing), links.row(crossing));
+        double least = 0;
+        double greatest = 0;
+        for (int row = -WINDOW_RADIUS; row <= WINDOW_RADIUS; row++) {
+            int middle = node + row * grid.stride();
+            int reach = WINDOW_RADIUS - Math.abs(row);
+            for (int at = middle - reach; at <= middle + reach; at++) {
+                least = phi[at] < least ? phi[at] : least;
+                greatest = phi[at] > greatest ? phi[at] : greatest;
+            }
+        }
+        return -least >= greatest;
+    }
+
+    /** One Newton step toward the fit's zero on the link. */
+    private void moveToZero() {
+        double x = theta * linkX();
+        double y = theta * linkY();
+        double slope = fit.slopeX(x, y) * linkX() + fit.slopeY(x, y) * linkY();
+        if (slope != 0) {
+            theta = Math.max(0, Math.min(theta - fit.value(x, y) / slope, 1));
+        }
+    }
+
+    private Point onFittedCurve(double along) {
+        double x = theta * linkX();
+        double y = theta * linkY();
+        Point slope = new Point(fit.slopeX(x, y), fit.slopeY(x, y));
+        double normalX = slope.x() / slope.length();
+        double normalY = slope.y() / slope.length();
+        double out = 0.5 * fit.curvature(x, y) * along * along;
+        return new Point(x - along * normalY + out * normalX, y + along * normalX + out * normalY);
+    }
+
+    private double linkX() {
+        return links.stepX(crossing) * grid.dx() / unit;
+    }
+
+    private double linkY() {
+        return links.stepY(crossing) * grid.dy() / unit;
+    }
+
+    private int columnOf(int k) {
+        return side.column(k) + ownEnd * links.stepX(crossing);
+    }
+
+    private int rowOf(int k) {
+        return side.row(k) + ownEnd * links.stepY(crossing);
+    }
+}

@@ -1,0 +1,49 @@
+package lamella.flow;
+
+import static lamella.grid.Simd.LANES;
+import static lamella.grid.Simd.load;
+import static lamella.grid.Simd.splat;
+
+import jdk.incubator.vector.DoubleVector;
+import lamella.grid.Grid;
+import lamella.grid.Rows;
+import lamella.grid.Velocity;
+import lamella.grid.Weno;
+import lamella.grid.Workers;
+
+/** u·∇u on a row of faces, by WENO5. */
+final class Convection {
+    private final Grid grid;
+    private final int stride;
+    private final double[][] crosswise;
+
+    Convection(Grid grid, Workers workers) {
+        this.grid = grid;
+        stride = grid.stride();
+        crosswise = Rows.buffers(grid, workers);
+    }
+
+    void subtractFromU(Velocity flow, int row, double[] rate, int thread) {
+        average(flow.v(), row - 1, crosswise[thread]);
+        Weno.subtractAdvection(flow.u(), row, grid.nx(), 1, grid.dx(), flow.u(), row, rate);
+        Weno.subtractAdvection(flow.u(), row, grid.nx(), stride, grid.dy(), crosswise[thread], 0, rate);
+    }
+
+    void subtractFromV(Velocity flow, int row, double[] rate, int thread) {
+        average(flow.u(), row - stride, crosswise[thread]);
+        Weno.subtractAdvection(flow.v(), row, grid.nx(), 1, grid.dx(), crosswise[thread], 0, rate);
+        Weno.subtractAdvection(flow.v(), row, grid.nx(), stride, grid.dy(), flow.v(), row, rate);
+    }
+
+    /** The other component on a row of faces: the mean of the four about each, of which the first is at {@code start}. */
+    private void average(double[] field, int start, double[] mean) {
+        DoubleVector quarter = splat(0.25);
+        int length = grid.nx();
+        for (int i = 0; i < length; i += LANES) {
+            int at = start + i;
+            DoubleVector lower = load(field, at).add(load(field, at + 1));
+            DoubleVector upper = load(field, at + stride).add(load(field, at + stride + 1));
+            lower.add(upper).mul(quarter).intoArray(mean, i);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package lamella.flow;
+
+/** Solves ∇·(β∇p) = f on the nodes, with no flux through walls. p is found up to a constant. */
+interface PressureSolver {
+    /** To be called when β has changed. */
+    default void update() {}
+
+    /**
+     * @param source f, with zeros past the end of each row; it is overwritten
+     * @param pressure a first guess on entry, and the solution on return; its ghost cells are not filled
+     * @param tolerance the residual that an iterative solver may leave at a node
+     */
+    void solve(double[] source, double[] pressure, double tolerance);
+}

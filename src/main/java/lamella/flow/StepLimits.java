@@ -1,0 +1,59 @@
+package lamella.flow;
+
+import lamella.grid.Grid;
+
+/** The longest stable time step that each part of the physics allows. A part that is absent allows any. */
+public record StepLimits(Grid grid, Materials materials) {
+    private static final double COURANT = 0.5;
+
+    /** SSP-RK3 is stable for decay rates up to 2.51/Δt. */
+    private static final double RK3_DECAY = 2.4;
+
+    /** Keeps a step to some hundreds of stages, so that a run can always be stopped promptly. */
+    private static final double MOST_EXPLICIT_STEPS = 50_000;
+
+    private static final double INERTIAL = Double.parseDouble(System.getProperty("c1", "0.7"));
+    private static final double VISCOUS = Double.parseDouble(System.getProperty("c2", "2"));
+
+    /** The greatest eigenvalue of −∇² on the grid. */
+    static double laplacianBound(Grid grid) {
+        return 4 / (grid.dx() * grid.dx()) + 4 / (grid.dy() * grid.dy());
+    }
+
+    /** Given the greatest |u|/Δx + |v|/Δy. */
+    public double convection(double cellsPerSecond) {
+        return COURANT / cellsPerSecond;
+    }
+
+    /** For viscosity inside the Runge–Kutta stages. The jump terms act as a further viscosity |[μ]|. */
+    public double explicitViscosity() {
+        double viscosity = materials.greatestViscosity() + Math.abs(materials.viscosityJump());
+        return RK3_DECAY * materials.leastDensity() / (viscosity * laplacianBound(grid));
+    }
+
+    /** For super-time-stepping, whose stages grow as the root of this multiple of the explicit limit. */
+    public double superTimeSteppedViscosity() {
+        return MOST_EXPLICIT_STEPS * explicitViscosity();
+    }
+
+    /** Fluid that falls from rest moves less than a cell, and the shortest gravity wave is resolved. */
+    public double gravity() {
+        return COURANT * Math.sqrt(grid.minSpacing() / materials.gravity().length());
+    }
+
+    /**
+     * The shortest capillary wave, which viscosity slows: the form of Galusinski and Vigneaux (J. Comput. Phys. 227,
+     * 2008). It joins the inertial time √(ρh³/σ) and the viscous time μh/σ.
+     */
+    public double capillarity() {
+        if (materials.surfaceTension() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double h = grid.minSpacing();
+        double density = 0.5 * (materials.outerDensity() + materials.innerDensity());
+        double viscosity = 0.5 * (materials.outerViscosity() + materials.innerViscosity());
+        double inertial = INERTIAL * Math.sqrt(density * h * h * h / materials.surfaceTension());
+        double viscous = VISCOUS * viscosity * h / materials.surfaceTension();
+        return 0.5 * (viscous + Math.sqrt(viscous * viscous + 4 * inertial * inertial));
+    }
+}

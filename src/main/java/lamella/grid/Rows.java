@@ -1,0 +1,61 @@
+package lamella.grid;
+
+import static lamella.grid.Simd.LANES;
+import static lamella.grid.Simd.load;
+import static lamella.grid.Simd.splat;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** Vector arithmetic on a row of a field. */
+public final class Rows {
+    private Rows() {}
+
+    /** A scratch row that kernels may overrun. */
+    public static double[] buffer(Grid grid) {
+        return new double[grid.stride()];
+    }
+
+    /** One scratch row for each thread. */
+    public static double[][] buffers(Grid grid, Workers workers) {
+        return new double[workers.threads()][grid.stride()];
+    }
+
+    /** out = a·x + b·y, where the three fields share their layout. */
+    public static void combine(double[] out, double a, double[] x, double b, double[] y, int start, int length) {
+        DoubleVector as = splat(a);
+        DoubleVector bs = splat(b);
+        for (int at = start; at < start + length; at += LANES) {
+            load(x, at).fma(as, load(y, at).mul(bs)).intoArray(out, at);
+        }
+    }
+
+    /** out = a·x + b·y + c·row, where {@code row} is a scratch row. */
+    public static void combine(
+            double[] out, double a, double[] x, double b, double[] y, double c, double[] row, int start, int length) {
+        DoubleVector as = splat(a);
+        DoubleVector bs = splat(b);
+        DoubleVector cs = splat(c);
+        for (int i = 0; i < length; i += LANES) {
+            int at = start + i;
+            load(x, at).fma(as, load(y, at).fma(bs, load(row, i).mul(cs))).intoArray(out, at);
+        }
+    }
+
+    /** Adds a·x to a scratch row. */
+    public static void add(double[] row, double a, double[] x, int start, int length) {
+        DoubleVector as = splat(a);
+        for (int i = 0; i < length; i += LANES) {
+            load(x, start + i).fma(as, load(row, i)).intoArray(row, i);
+        }
+    }
+
+    /** The greatest magnitude in a row, or NaN if there is one. */
+    public static double greatest(double[] field, int start, int length) {
+        // Doubles of one sign are ordered as their bits are, and NaN comes last.
+        long most = 0;
+        for (int at = start; at < start + length; at++) {
+            most = Math.max(most, Double.doubleToRawLongBits(field[at]) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(most);
+    }
+}

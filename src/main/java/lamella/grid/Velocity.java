@@ -1,0 +1,107 @@
+package lamella.grid;
+
+/**
+ * A velocity field on the faces of the grid, and its values between them.
+ *
+ * <p>Places are given in cells from the first node. The ghost cells must be filled.
+ */
+public final class Velocity {
+    private final double perDx;
+    private final double perDy;
+    private final int stride;
+    private final int origin;
+    private final double[] u;
+    private final double[] v;
+
+    public Velocity(Grid grid) {
+        perDx = 1 / grid.dx();
+        perDy = 1 / grid.dy();
+        stride = grid.stride();
+        origin = grid.index(0, 0);
+        u = grid.newField();
+        v = grid.newField();
+    }
+
+    public double[] u() {
+        return u;
+    }
+
+    public double[] v() {
+        return v;
+    }
+
+    public double uAtNode(int node) {
+        return 0.5 * (u[node] + u[node + 1]);
+    }
+
+    public double vAtNode(int node) {
+        return 0.5 * (v[node] + v[node + stride]);
+    }
+
+    public double divergence(int node) {
+        return (u[node + 1] - u[node]) * perDx + (v[node + stride] - v[node]) * perDy;
+    }
+
+    /**
+     * u by a quadratic B-spline along x and linearly along y. With {@link #vAt} this is divergence-free at every point
+     * if the faces are, so an interface that moves with it keeps its area.
+     */
+    public double uAt(double cellX, double cellY) {
+        return spline(u, cellX, 1, cellY, stride);
+    }
+
+    public double vAt(double cellX, double cellY) {
+        return spline(v, cellY, stride, cellX, 1);
+    }
+
+    public double dudx(double cellX, double cellY) {
+        return difference(u, cellX + 1, cellY, 1) * perDx;
+    }
+
+    public double dudy(double cellX, double cellY) {
+        return difference(u, cellX + 0.5, cellY + 0.5, stride) * perDy;
+    }
+
+    public double dvdx(double cellX, double cellY) {
+        return difference(v, cellX + 0.5, cellY + 0.5, 1) * perDx;
+    }
+
+    public double dvdy(double cellX, double cellY) {
+        return difference(v, cellX, cellY + 1, stride) * perDy;
+    }
+
+    private double spline(double[] field, double along, int alongStep, double across, int acrossStep) {
+        int face = floor(along) + 1;
+        int line = floor(across);
+        double t = along + 1 - face;
+        double before = 0.5 * (1 - t) * (1 - t);
+        double after = 0.5 * t * t;
+        double middle = 1 - before - after;
+        int low = origin + face * alongStep + line * acrossStep;
+        int high = low + acrossStep;
+        double onLow = before * field[low - alongStep] + middle * field[low] + after * field[low + alongStep];
+        double onHigh = before * field[high - alongStep] + middle * field[high] + after * field[high + alongStep];
+        return onLow + (across - line) * (onHigh - onLow);
+    }
+
+    /** The backward difference of a field, interpolated bilinearly to a fractional index. */
+    private double difference(double[] field, double column, double row, int step) {
+        int i = floor(column);
+        int j = floor(row);
+        int at = origin + j * stride + i;
+        double fx = column - i;
+        double fy = row - j;
+        return bilinear(field, at, fx, fy) - bilinear(field, at - step, fx, fy);
+    }
+
+    private double bilinear(double[] field, int at, double fx, double fy) {
+        double low = field[at] + fx * (field[at + 1] - field[at]);
+        double high = field[at + stride] + fx * (field[at + stride + 1] - field[at + stride]);
+        return low + fy * (high - low);
+    }
+
+    /** Faster than Math.floor, for places no further out than the ghost cells. */
+    private static int floor(double cells) {
+        return (int) (cells + Grid.GHOSTS) - Grid.GHOSTS;
+    }
+}

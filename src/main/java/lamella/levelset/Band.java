@@ -1,0 +1,101 @@
+package lamella.levelset;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.grid.Runs;
+
+/** The nodes near the interface, where the level set is kept up. Beyond them it is flat. */
+public final class Band {
+    /** |φ| is cut off at this many cells: enough for WENO5 about the nodes that curvature reads. */
+    private static final double PLATEAU_CELLS = 6;
+
+    /** The band reaches past the plateau's edge, which moves with the interface between two rebuilds. */
+    private static final double RADIUS_CELLS = 7;
+
+    /** Curvature at a cut link reads nodes up to 1 + √2 cells from the interface. */
+    private static final double CORE_CELLS = 2.5;
+
+    private final Grid grid;
+    private final Runs runs = new Runs();
+    private final BitSet members;
+    /** How many columns the band reaches to either side, by distance in rows. */
+    private final int[] reach;
+
+    Band(Grid grid) {
+        this.grid = grid;
+        members = new BitSet(grid.fieldLength());
+        double radius = RADIUS_CELLS * grid.maxSpacing();
+        reach = new int[Math.min((int) (radius / grid.dy()), grid.ny()) + 1];
+        Arrays.setAll(reach, rows -> (int) Math.min(
+                Math.sqrt(Math.max(0, radius * radius - Math.pow(rows * grid.dy(), 2))) / grid.dx(), grid.nx()));
+    }
+
+    /** The value of |φ| far from the interface. */
+    public static double plateau(Grid grid) {
+        return PLATEAU_CELLS * grid.maxSpacing();
+    }
+
+    /** The distance from the interface within which nodes bear on its curvature. */
+    public static double core(Grid grid) {
+        return CORE_CELLS * grid.maxSpacing();
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    /** Takes in every node. */
+    void spanGrid() {
+        restore(Runs.whole(grid));
+    }
+
+    void restore(Runs saved) {
+        runs.clear();
+        for (int run = 0; run < saved.count(); run++) {
+            runs.add(saved.start(run), saved.end(run));
+        }
+    }
+
+    /** Centres the band on the interface again, and flattens φ at the nodes that it leaves. */
+    void surround(CutLinks links, double[] phi) {
+        members.clear();
+        for (int link = 0; link < links.count(); link++) {
+            markAround((int) Math.round(links.cellX(link)), (int) Math.round(links.cellY(link)));
+        }
+        double plateau = plateau(grid);
+        for (int run = 0; run < runs.count(); run++) {
+            for (int node = runs.start(run); node < runs.end(run); node++) {
+                if (!members.get(node)) {
+                    phi[node] = phi[node] < 0 ? -plateau : plateau;
+                }
+            }
+        }
+        runs.clear();
+        for (int start = members.nextSetBit(0); start >= 0; ) {
+            int end = members.nextClearBit(start);
+            runs.add(start, end);
+            start = members.nextSetBit(end);
+        }
+    }
+
+    private void markAround(int i, int j) {
+        for (int rows = 1 - reach.length; rows < reach.length; rows++) {
+            int row = grid.index(0, grid.foldY(j + rows));
+            int first = i - reach[Math.abs(rows)];
+            int end = i + reach[Math.abs(rows)] + 1;
+            markColumns(row, first, end);
+            if (grid.periodicX()) {
+                markColumns(row, first + grid.nx(), end + grid.nx());
+                markColumns(row, first - grid.nx(), end - grid.nx());
+            }
+        }
+    }
+
+    private void markColumns(int row, int first, int end) {
+        if (first < grid.nx() && end > 0) {
+            members.set(row + Math.max(first, 0), row + Math.min(end, grid.nx()));
+        }
+    }
+}

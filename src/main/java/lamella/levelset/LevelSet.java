@@ -1,0 +1,117 @@
+package lamella.levelset;
+
+import java.util.function.DoubleBinaryOperator;
+import lamella.grid.Grid;
+import lamella.grid.Normals;
+import lamella.grid.Runs;
+import lamella.grid.Velocity;
+import lamella.grid.Weno;
+
+/** The signed distance φ to the interface, negative in the inner fluid, kept up on a narrow band. */
+public final class LevelSet {
+    /** A node this close to the interface, in cells, is outside: rounding must not join two bodies. */
+    private static final double ON_INTERFACE = 1e-9;
+
+    /** φ is reinitialized each time the interface has moved this many cells, however many steps that took. */
+    private static final double TRAVEL_CELLS = 1;
+
+    /** How far one such reinitialization reaches, in cells. */
+    private static final double REACH_CELLS = 2;
+
+    private final Grid grid;
+    private final double[] phi;
+    private final Band band;
+    private final Crossings crossings;
+    private final VelocityExtension extension;
+    private final BandStepper stepper;
+    private final Reinitialization reinitialization;
+    private final BandStepper.Rate advection = this::addAdvection;
+    private double travel;
+
+    /** Samples a signed distance, given as a function of x and y. */
+    public LevelSet(Grid grid, DoubleBinaryOperator distance) {
+        this(grid);
+        double plateau = Band.plateau(grid);
+        for (int j = 0; j < grid.ny(); j++) {
+            for (int i = 0; i < grid.nx(); i++) {
+                double value = distance.applyAsDouble(grid.x(i), grid.y(j));
+                boolean onInterface = Math.abs(value) < ON_INTERFACE * grid.minSpacing();
+                phi[grid.index(i, j)] = onInterface ? 0 : Math.max(-plateau, Math.min(value, plateau));
+            }
+        }
+        band.spanGrid();
+        refresh();
+        band.surround(crossings.links(), phi);
+        refresh();
+    }
+
+    /** Goes on from saved values of {@link #phi} (packed), {@link #band} and {@link #travel}. */
+    public LevelSet(Grid grid, double[] cells, Runs savedBand, double savedTravel) {
+        this(grid);
+        grid.unpack(cells, phi);
+        band.restore(savedBand);
+        travel = savedTravel;
+        refresh();
+    }
+
+    private LevelSet(Grid grid) {
+        this.grid = grid;
+        phi = grid.newField();
+        band = new Band(grid);
+        crossings = new Crossings(grid);
+        extension = new VelocityExtension(grid);
+        stepper = new BandStepper(grid);
+        reinitialization = new Reinitialization(grid, stepper);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The field itself, with its ghost cells filled. */
+    public double[] phi() {
+        return phi;
+    }
+
+    public Runs band() {
+        return band.runs();
+    }
+
+    public Crossings crossings() {
+        return crossings;
+    }
+
+    /** How far the interface has moved since φ was last reinitialized. */
+    public double travel() {
+        return travel;
+    }
+
+    /** Moves the interface with the flow: ∂φ/∂t + û·∇φ = 0. */
+    public void advect(Velocity flow, Normals normals, double dt) {
+        extension.extend(phi, band.runs(), normals, flow, dt);
+        stepper.step(phi, band.runs(), advection, dt);
+        crossings.find(phi, band.runs());
+        travel += dt * extension.greatestSpeed();
+        if (travel >= TRAVEL_CELLS * grid.minSpacing()) {
+            reinitialize(REACH_CELLS * grid.minSpacing());
+        }
+    }
+
+    /** Centres the band on the interface, and makes φ a distance out to {@code reach} from where it already is one. */
+    public void reinitialize(double reach) {
+        band.surround(crossings.links(), phi);
+        reinitialization.run(phi, band.runs(), reach);
+        crossings.find(phi, band.runs());
+        travel = 0;
+    }
+
+    private void refresh() {
+        stepper.adopt(phi);
+        crossings.find(phi, band.runs());
+    }
+
+    private void addAdvection(double[] field, int start, int length, double[] rates) {
+        Weno.subtractAdvection(field, start, length, 1, grid.dx(), extension.u(), start, rates);
+        Weno.subtractAdvection(field, start, length, grid.stride(), grid.dy(), extension.v(), start, rates);
+    }
+}

@@ -1,0 +1,131 @@
+package lamella.levelset;
+
+import java.util.Arrays;
+import lamella.grid.Grid;
+import lamella.grid.Rows;
+import lamella.grid.Runs;
+import lamella.grid.Weno;
+
+/**
+ * Makes φ a signed distance again: ∂φ/∂τ + S(φ₀)(|∇φ| − 1) = 0, by WENO5, Godunov's flux and SSP-RK2.
+ *
+ * <p>The nodes at the ends of cut links are set to their distance outright and then held, so that the interface does
+ * not move (the subcell fix of Russo and Smereka, J. Comput. Phys. 163, 2000).
+ */
+final class Reinitialization {
+    private static final double PSEUDO_CFL = 0.5;
+
+    /** φ has a kink at a node if its slope changes by more than this share of |∇φ| across the node. */
+    private static final double KINK = 0.3;
+
+    /** At a kink the gradient is known to first order only, so it is left alone within this factor of 1. */
+    private static final double KINK_SLACK = 1.25;
+
+    private final Grid grid;
+    private final int stride;
+    private final BandStepper stepper;
+    private final BandStepper.Rate rate = this::addRate;
+    /** S(φ₀), and zero at the nodes that are held. */
+    private final byte[] sign;
+
+    private final double[] distances;
+    private final double[] rightward;
+    private final double[] leftward;
+    private final double[] behind;
+    private final double[] ahead;
+    private final double[] squaredSlope;
+
+    Reinitialization(Grid grid, BandStepper stepper) {
+        this.grid = grid;
+        this.stepper = stepper;
+        stride = grid.stride();
+        sign = new byte[grid.fieldLength()];
+        distances = grid.newField();
+        rightward = Rows.buffer(grid);
+        leftward = Rows.buffer(grid);
+        behind = Rows.buffer(grid);
+        ahead = Rows.buffer(grid);
+        squaredSlope = Rows.buffer(grid);
+        Arrays.fill(rightward, 1);
+        Arrays.fill(leftward, -1);
+    }
+
+    /** Integrates over the pseudo-time {@code reach}, which mends φ out to that distance from where it is right. */
+    void run(double[] phi, Runs band, double reach) {
+        holdInterface(phi, band);
+        stepper.adopt(phi);
+        double pseudoStep = PSEUDO_CFL * grid.minSpacing();
+        for (int step = 0; step < Math.ceil(reach / pseudoStep); step++) {
+            stepper.step(phi, band, rate, pseudoStep);
+        }
+    }
+
+    private void holdInterface(double[] phi, Runs band) {
+        for (int run = 0; run < band.count(); run++) {
+            for (int node = band.start(run); node < band.end(run); node++) {
+                boolean held = endsCutLink(phi, node);
+                sign[node] = (byte) (held ? 0 : phi[node] < 0 ? -1 : 1);
+                distances[node] = held ? distance(phi, node) : phi[node];
+            }
+        }
+        for (int run = 0; run < band.count(); run++) {
+            System.arraycopy(distances, band.start(run), phi, band.start(run), band.end(run) - band.start(run));
+        }
+    }
+
+    private boolean endsCutLink(double[] phi, int node) {
+        boolean inside = phi[node] < 0;
+        return inside != phi[node - 1] < 0
+                || inside != phi[node + 1] < 0
+                || inside != phi[node - stride] < 0
+                || inside != phi[node + stride] < 0;
+    }
+
+    /** The distance d from a node to the zero of φ along its normal: φ − d|∇φ| + d²φₙₙ/2 = 0. */
+    private double distance(double[] phi, int node) {
+        double value = phi[node];
+        double left = (value - phi[node - 1]) / grid.dx();
+        double right = (phi[node + 1] - value) / grid.dx();
+        double below = (value - phi[node - stride]) / grid.dy();
+        double above = (phi[node + stride] - value) / grid.dy();
+        double slopeX = 0.5 * (left + right);
+        double slopeY = 0.5 * (below + above);
+        double squared = slopeX * slopeX + slopeY * slopeY;
+        double slope = Math.sqrt(squared);
+        if (Math.max(Math.abs(right - left), Math.abs(above - below)) >= KINK * slope) {
+            double steepest = Math.sqrt(Math.max(left * left, right * right) + Math.max(below * below, above * above));
+            return value * Math.max(1 / KINK_SLACK, Math.min(steepest, KINK_SLACK)) / steepest;
+        }
+        double mixed =
+                (phi[node + stride + 1] - phi[node + stride - 1] - phi[node - stride + 1] + phi[node - stride - 1])
+                        / (4 * grid.dx() * grid.dy());
+        double bend = (slopeX * slopeX * (right - left) / grid.dx()
+                        + 2 * slopeX * slopeY * mixed
+                        + slopeY * slopeY * (above - below) / grid.dy())
+                / squared;
+        return 2 * value / (slope + Math.sqrt(Math.max(0, squared - 2 * value * bend)));
+    }
+
+    private void addRate(double[] phi, int start, int length, double[] rates) {
+        Arrays.fill(squaredSlope, 0, length, 0);
+        addUpwindSquare(phi, start, length, 1, grid.dx());
+        addUpwindSquare(phi, start, length, stride, grid.dy());
+        for (int i = 0; i < length; i++) {
+            // Far from a distance function a full step could flip the node's sign, and so make an interface.
+            double toward = sign[start + i] * phi[start + i] / grid.minSpacing();
+            rates[i] += sign[start + i] * Math.max(1 - Math.sqrt(squaredSlope[i]), -toward);
+        }
+    }
+
+    /** Godunov: of the two one-sided slopes, the steeper one that comes from the interface. */
+    private void addUpwindSquare(double[] phi, int start, int length, int step, double spacing) {
+        Arrays.fill(behind, 0, length + Grid.OVERRUN, 0);
+        Arrays.fill(ahead, 0, length + Grid.OVERRUN, 0);
+        Weno.subtractAdvection(phi, start, length, step, spacing, rightward, 0, behind);
+        Weno.subtractAdvection(phi, start, length, step, spacing, leftward, 0, ahead);
+        for (int i = 0; i < length; i++) {
+            double slope = Math.max(0, Math.max(-sign[start + i] * behind[i], -sign[start + i] * ahead[i]));
+            squaredSlope[i] += slope * slope;
+        }
+    }
+}

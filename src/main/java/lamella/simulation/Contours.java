@@ -1,0 +1,72 @@
+package lamella.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamella.grid.CutLinks;
+import lamella.grid.Direction;
+import lamella.grid.Grid;
+import lamella.levelset.Bodies;
+import lamella.levelset.Crossings;
+import lamella.levelset.LevelSet;
+
+/** Traces the crossings of a level set into immutable contours. */
+final class Contours {
+    private final Grid grid;
+    private final Crossings crossings;
+    private final CutLinks links;
+    private final boolean[] traced;
+    private final Direction normal = new Direction();
+
+    private Contours(LevelSet levelSet) {
+        grid = levelSet.grid();
+        crossings = levelSet.crossings();
+        links = crossings.links();
+        traced = new boolean[links.count()];
+    }
+
+    /** In the order of the bodies' ids. */
+    static List<Contour> of(LevelSet levelSet, Bodies bodies) {
+        Contours tracer = new Contours(levelSet);
+        List<Contour> contours = new ArrayList<>();
+        for (boolean fromWalls : new boolean[] {true, false}) {
+            for (int link = 0; link < tracer.traced.length; link++) {
+                if (!tracer.traced[link] && (!fromWalls || tracer.crossings.previous(link) == Crossings.NONE)) {
+                    contours.add(tracer.trace(link, bodies.id(bodies.of(link))));
+                }
+            }
+        }
+        contours.sort((a, b) -> Integer.compare(a.body(), b.body()));
+        return List.copyOf(contours);
+    }
+
+    private Contour trace(int first, int body) {
+        List<Contour.Vertex> vertices = new ArrayList<>();
+        int turnsX = 0;
+        int turnsY = 0;
+        int link = first;
+        while (link != Crossings.NONE && !traced[link]) {
+            traced[link] = true;
+            vertices.add(vertex(link, turnsX, turnsY));
+            int next = crossings.next(link);
+            if (next != Crossings.NONE) {
+                turnsX += (int) Math.round((links.cellX(link) - links.cellX(next)) / grid.nx());
+                turnsY += (int) Math.round((links.cellY(link) - links.cellY(next)) / grid.ny());
+            }
+            link = next;
+        }
+        return new Contour(body, link == first && turnsX == 0 && turnsY == 0, vertices);
+    }
+
+    /** The normal comes from the contour itself, so no kink can turn it. */
+    private Contour.Vertex vertex(int link, int turnsX, int turnsY) {
+        int before = crossings.previous(link) == Crossings.NONE ? link : crossings.previous(link);
+        int after = crossings.next(link) == Crossings.NONE ? link : crossings.next(link);
+        normal.pointAlong(crossings.offsetY(before, after), -crossings.offsetX(before, after));
+        return new Contour.Vertex(
+                grid.x(0) + (links.cellX(link) + turnsX * grid.nx()) * grid.dx(),
+                grid.y(0) + (links.cellY(link) + turnsY * grid.ny()) * grid.dy(),
+                links.curvature(link),
+                normal.x(),
+                normal.y());
+    }
+}

@@ -1,0 +1,97 @@
+package lamella.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+
+/** Finds the least gap between two bodies, and reads the outer fluid's pressure in it. */
+final class FilmMeter {
+    private final Grid grid;
+    private double least = Double.POSITIVE_INFINITY;
+    private double middleX;
+    private double middleY;
+
+    /** The width of a gap and the point midway across it. */
+    record Gap(double width, Point middle) {}
+
+    private FilmMeter(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** Empty with fewer than two bodies. */
+    static Optional<Gap> leastGap(List<Contour> contours, Grid grid) {
+        FilmMeter meter = new FilmMeter(grid);
+        for (Contour from : contours) {
+            for (Contour to : contours) {
+                if (from.body() != to.body()) {
+                    from.vertices().forEach(vertex -> meter.approach(vertex, to));
+                }
+            }
+        }
+        return meter.least == Double.POSITIVE_INFINITY
+                ? Optional.empty()
+                : Optional.of(new Gap(meter.least, Moments.insideDomain(grid, meter.middleX, meter.middleY)));
+    }
+
+    /**
+     * The pressure at a point of the outer fluid, from the outer nodes about it, less the mean along the bottom row.
+     * Where a film is too thin to hold a node nearby, the window widens.
+     */
+    static double pressureAt(Point point, Grid grid, double[] phi, double[] pressure) {
+        double cellX = (point.x() - grid.x(0)) / grid.dx();
+        double cellY = (point.y() - grid.y(0)) / grid.dy();
+        double weights = 0;
+        double sum = 0;
+        for (int reach = 1; weights == 0; reach++) {
+            for (int j = (int) Math.floor(cellY) + 1 - reach; j < cellY + reach; j++) {
+                for (int i = (int) Math.floor(cellX) + 1 - reach; i < cellX + reach; i++) {
+                    int node = grid.index(grid.foldX(i), grid.foldY(j));
+                    double weight = phi[node] < 0 ? 0 : (reach - Math.abs(cellX - i)) * (reach - Math.abs(cellY - j));
+                    weights += weight;
+                    sum += weight * pressure[node];
+                }
+            }
+        }
+        return sum / weights - ambient(grid, pressure);
+    }
+
+    /** The mean pressure along the bottom row of cells. */
+    static double ambient(Grid grid, double[] pressure) {
+        double sum = 0;
+        for (int i = 0; i < grid.nx(); i++) {
+            sum += pressure[grid.index(i, 0)];
+        }
+        return sum / grid.nx();
+    }
+
+    private void approach(Contour.Vertex vertex, Contour contour) {
+        List<Contour.Vertex> others = contour.vertices();
+        double longestSide = Math.sqrt(grid.dx() * grid.dx() + grid.dy() * grid.dy());
+        for (int k = 0; k < others.size(); ) {
+            Contour.Vertex start = others.get(k);
+            Contour.Vertex end = k + 1 < others.size() ? others.get(k + 1) : contour.closed() ? others.get(0) : start;
+            double distance = toSide(vertex, start, end);
+            // No side can be nearer than this one by more than the length of contour between them.
+            k += 1 + (int) ((distance - least) / longestSide);
+        }
+    }
+
+    private double toSide(Contour.Vertex vertex, Contour.Vertex start, Contour.Vertex end) {
+        double x = grid.shortestX(start.x() - vertex.x());
+        double y = grid.shortestY(start.y() - vertex.y());
+        double sideX = end.x() - start.x();
+        double sideY = end.y() - start.y();
+        double squared = sideX * sideX + sideY * sideY;
+        double along = squared > 0 ? Math.max(0, Math.min(-(x * sideX + y * sideY) / squared, 1)) : 0;
+        x += along * sideX;
+        y += along * sideY;
+        double distance = Math.sqrt(x * x + y * y);
+        if (distance < least) {
+            least = distance;
+            middleX = vertex.x() + 0.5 * x;
+            middleY = vertex.y() + 0.5 * y;
+        }
+        return distance;
+    }
+}

@@ -1,0 +1,143 @@
+package lamella.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import lamella.curvature.Curvature;
+import lamella.curvature.Inspection;
+import lamella.curvature.Scheme;
+import lamella.grid.Grid;
+import lamella.levelset.Band;
+import lamella.levelset.Bodies;
+import lamella.levelset.LevelSet;
+import lamella.scenario.Scenario;
+
+/** One instant of a run. It is immutable, so any thread may read it. */
+public final class Frame {
+    private static final int BYTES_PER_VERTEX = 64;
+
+    private final Scenario scenario;
+    private final Grid grid;
+    private final Progress progress;
+    private final Measurements measurements;
+    private final List<Contour> contours;
+    private final Fields fields;
+
+    /** The fields that a frame stores; the others follow from them. */
+    record Fields(NodeValues phi, NodeValues curvature, NodeValues pressure, NodeValues u, NodeValues v) {
+        static final int BYTES_PER_NODE = 5 * Float.BYTES;
+    }
+
+    Frame(Scenario scenario, Progress progress, Measurements measurements, List<Contour> contours, Fields fields) {
+        this.scenario = scenario;
+        this.progress = progress;
+        this.measurements = measurements;
+        this.contours = contours;
+        this.fields = fields;
+        grid = scenario.grid();
+    }
+
+    /** The case, with this frame's scheme. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Scheme scheme() {
+        return scenario.scheme();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public double time() {
+        return measurements.time();
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Measurements measurements() {
+        return measurements;
+    }
+
+    public List<Contour> contours() {
+        return contours;
+    }
+
+    /**
+     * A quantity at every node. Curvature is zero beyond 2.5 cells from an interface, and the level set is flat beyond
+     * 6. Pressure is taken from its mean along the bottom row. Speed, vorticity and quality are computed on each call.
+     */
+    public NodeValues field(Quantity quantity) {
+        return switch (quantity) {
+            case CURVATURE -> fields.curvature();
+            case PRESSURE -> fields.pressure();
+            case LEVEL_SET -> fields.phi();
+            case SPEED -> NodeValues.of(grid, this::speed);
+            case VORTICITY -> NodeValues.of(grid, this::vorticity);
+            case QUALITY -> NodeValues.of(grid, this::quality);
+        };
+    }
+
+    public NodeValues velocityX() {
+        return fields.u();
+    }
+
+    public NodeValues velocityY() {
+        return fields.v();
+    }
+
+    /** What any scheme does at a node of this frame's level set; empty where curvature is not computed. */
+    public Optional<Inspection> inspect(Scheme scheme, int i, int j) {
+        if (i < 0
+                || i >= grid.nx()
+                || j < 0
+                || j >= grid.ny()
+                || Math.abs(fields.phi().at(i, j)) > Band.core(grid)) {
+            return Optional.empty();
+        }
+        LevelSet levelSet = new LevelSet(grid, fields.phi()::sample);
+        return Optional.of(new Curvature(scheme, scenario.eta(), levelSet, new Bodies(levelSet)).inspect(i, j));
+    }
+
+    /** Roughly the heap that this frame holds. */
+    public long bytes() {
+        long vertices = contours.stream()
+                .mapToLong(contour -> contour.vertices().size())
+                .sum();
+        return (long) Fields.BYTES_PER_NODE * grid.nx() * grid.ny() + BYTES_PER_VERTEX * vertices;
+    }
+
+    /** The same frame for a scheme that has so far done the same. */
+    Frame as(Scheme scheme) {
+        return new Frame(scenario.withScheme(scheme), progress, measurements, contours, fields);
+    }
+
+    private double speed(int i, int j) {
+        double u = fields.u().at(i, j);
+        double v = fields.v().at(i, j);
+        return Math.sqrt(u * u + v * v);
+    }
+
+    /** One-sided beside a wall, where the mirror image is not the velocity. */
+    private double vorticity(int i, int j) {
+        int left = grid.isPastWall(i - 1, j) ? i : i - 1;
+        int right = grid.isPastWall(i + 1, j) ? i : i + 1;
+        int below = grid.isPastWall(i, j - 1) ? j : j - 1;
+        int above = grid.isPastWall(i, j + 1) ? j : j + 1;
+        return (fields.v().at(right, j) - fields.v().at(left, j)) / ((right - left) * grid.dx())
+                - (fields.u().at(i, above) - fields.u().at(i, below)) / ((above - below) * grid.dy());
+    }
+
+    /** Zero beyond the nodes that a scheme can ask about, so that the band's own edge does not show as a kink. */
+    private double quality(int i, int j) {
+        NodeValues phi = fields.phi();
+        if (Math.abs(phi.at(i, j)) > Band.core(grid) + Math.sqrt(2) * grid.maxSpacing()) {
+            return 0;
+        }
+        double slopeX = (phi.at(i + 1, j) - phi.at(i - 1, j)) / (2 * grid.dx());
+        double slopeY = (phi.at(i, j + 1) - phi.at(i, j - 1)) / (2 * grid.dy());
+        return Math.abs(1 - Math.sqrt(slopeX * slopeX + slopeY * slopeY));
+    }
+}

@@ -1,0 +1,121 @@
+package lamella.simulation;
+
+import lamella.grid.Workers;
+import lamella.scenario.Scenario;
+import lamella.scenario.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one scheme, frame by frame. Use it from one thread at a time.
+ *
+ * <p>On one machine its results are the same to the bit for any thread count, and whatever is read off it on the way.
+ */
+public final class Simulation implements AutoCloseable {
+    /** An upper bound on the solver's heap. */
+    public static final int BYTES_PER_CELL = 400;
+
+    private final Solver solver;
+    private final Workers workers;
+    private @Nullable Observation observation;
+
+    Simulation(Solver solver, Workers workers) {
+        this.solver = solver;
+        this.workers = workers;
+    }
+
+    /** A run at frame 0. */
+    public static Simulation start(Scenario scenario, int threads) {
+        Workers workers = new Workers(threads);
+        return new Simulation(Solver.start(scenario, workers), workers);
+    }
+
+    /**
+     * Goes on from a saved state as if never stopped. The scenario may have a later end.
+     *
+     * @throws IllegalArgumentException if the state does not fit the scenario
+     */
+    public static Simulation resume(Scenario scenario, SimulationState state, int threads) {
+        Workers workers = new Workers(threads);
+        return new Simulation(Solver.resume(scenario, state, workers), workers);
+    }
+
+    public Scenario scenario() {
+        return solver.scenario();
+    }
+
+    public double time() {
+        return solver.time();
+    }
+
+    public Progress progress() {
+        return solver.progress();
+    }
+
+    public boolean isFinished() {
+        return progress().frame() >= scenario().time().lastFrame();
+    }
+
+    /**
+     * Steps to the next frame, unless the run is finished. After an exception the run is good only for closing.
+     *
+     * @throws SimulationFailure if the run cannot go on
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public void advance() {
+        if (!isFinished()) {
+            observation = null;
+            solver.advanceTo(scenario().time().timeOf(progress().frame() + 1));
+        }
+    }
+
+    /**
+     * Advances to the last frame at or before {@code time}, and gives the frame at exactly that time or the end. A time
+     * between frames is reached on a copy, so that asking does not change the run.
+     */
+    public Frame frameAt(double time) {
+        Timing timing = scenario().time();
+        while (progress().frame() < timing.frameAt(time)) {
+            advance();
+        }
+        if (isFinished() || timing.isSame(time, time())) {
+            return frame();
+        }
+        if (time < time()) {
+            throw new IllegalArgumentException("The run has already passed t = " + time + " s.");
+        }
+        Solver copy = Solver.resume(scenario(), state(), workers);
+        copy.advanceTo(time);
+        return copy.observe().frame(copy.progress());
+    }
+
+    /** The present measurements; cheaper than a frame. */
+    public Measurements measure() {
+        return observation().measurements();
+    }
+
+    public Frame frame() {
+        return observation().frame(progress());
+    }
+
+    /** A copy of all that is needed to go on from here. */
+    public SimulationState state() {
+        return solver.state();
+    }
+
+    /** Ends the run's threads. */
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    boolean hasSightedKink() {
+        return solver.hasSightedKink();
+    }
+
+    private Observation observation() {
+        if (observation == null) {
+            observation = solver.observe();
+        }
+        return observation;
+    }
+}

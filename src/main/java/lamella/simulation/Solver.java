@@ -1,0 +1,169 @@
+package lamella.simulation;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import lamella.flow.Flow;
+import lamella.flow.JumpTensor;
+import lamella.flow.Materials;
+import lamella.flow.NoConvergence;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.grid.Workers;
+import lamella.levelset.Bodies;
+import lamella.levelset.LevelSet;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+
+/** The time step, and the state that it advances. */
+final class Solver {
+    /** Stands in for the fluids of a case that is geometry alone: nothing pushes it, so its pressure is zero. */
+    private static final Materials INERT = new Materials(1, 1, 0, 0, 0, Point.ZERO);
+
+    private final Scenario scenario;
+    private final MovingInterface surface;
+    private final StepControl control;
+    private final Flow flow;
+    private Logbook log = new Logbook(0, 0);
+
+    private Solver(Scenario scenario, LevelSet levelSet, Workers workers) {
+        this.scenario = scenario;
+        Materials materials = materialsOf(scenario);
+        surface = new MovingInterface(scenario, levelSet);
+        control = new StepControl(scenario, materials);
+        flow = new Flow(
+                levelSet.grid(),
+                scenario.walls(),
+                materials,
+                surface.front(),
+                control.hasStiffViscosity(),
+                JumpTensor.CORRECT,
+                workers);
+    }
+
+    static Solver start(Scenario scenario, Workers workers) {
+        Solver solver = new Solver(scenario, StartingState.levelSet(scenario), workers);
+        Bodies bodies = solver.surface.bodies();
+        StartingState.nameBodies(scenario, bodies);
+        StartingState.setVelocity(scenario, solver.flow.velocity());
+        solver.flow.applyBoundaries();
+        if (scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null)) {
+            solver.flow.makeDivergenceFree();
+        }
+        solver.log = new Logbook(solver.observe().area(), solver.flow.cellsPerSecond());
+        return solver;
+    }
+
+    static Solver resume(Scenario scenario, SimulationState state, Workers workers) {
+        Grid grid = scenario.grid();
+        Solver solver = new Solver(scenario, SavedInterface.levelSet(grid, state), workers);
+        SavedInterface.nameBodies(solver.surface.bodies(), state);
+        solver.flow.memory().forEach((name, field) -> grid.unpack(state.array(name, grid.nx() * grid.ny()), field));
+        solver.flow.applyBoundaries();
+        solver.log = Logbook.restore(state);
+        return solver;
+    }
+
+    /**
+     * Steps to exactly {@code target}.
+     *
+     * <p>The interface leapfrogs the velocity: it stands half a step ahead while the momentum equation is solved, and
+     * falls in again at the target. That is second order in time, for one curvature evaluation a step.
+     */
+    void advanceTo(double target) {
+        double lag = 0;
+        while (log.time() < target) {
+            double remaining = target - log.time();
+            double steps = control.stepsFor(remaining, checkedSpeed());
+            double dt = remaining / steps;
+
+            moveInterface(lag + dt / 2, log.time() + dt / 2);
+            surface.updateCurvature();
+            stepFlow(dt);
+
+            log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface.curvature());
+            lag = dt / 2;
+        }
+        checkedSpeed();
+        moveInterface(lag, target);
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    double time() {
+        return log.time();
+    }
+
+    Progress progress() {
+        return log.progress(scenario.time().frameAt(log.time()));
+    }
+
+    boolean hasSightedKink() {
+        return surface.curvature().hasSightedKink();
+    }
+
+    /** A view of the present instant, good until the next step. */
+    Observation observe() {
+        surface.updateCurvature();
+        return new Observation(scenario, surface, flow.velocity(), this::pressure, log);
+    }
+
+    SimulationState state() {
+        SortedMap<String, double[]> arrays = new TreeMap<>();
+        flow.memory().forEach((name, field) -> arrays.put(name, scenario.grid().pack(field)));
+        SavedInterface.save(surface, arrays);
+        log.save(arrays);
+        return new SimulationState(arrays);
+    }
+
+    private static Materials materialsOf(Scenario scenario) {
+        Physics physics = scenario.physics();
+        return physics == null
+                ? INERT
+                : new Materials(
+                        physics.outer().density(),
+                        physics.inner().density(),
+                        physics.outer().viscosity(),
+                        physics.inner().viscosity(),
+                        physics.surfaceTension(),
+                        physics.gravity());
+    }
+
+    private double[] pressure() {
+        try {
+            return scenario.physics() == null ? scenario.grid().newField() : flow.pressure(control.longest());
+        } catch (NoConvergence cause) {
+            throw SimulationFailure.of(scenario, log.time(), cause);
+        }
+    }
+
+    private void moveInterface(double dt, double arrival) {
+        surface.move(flow.velocity(), dt);
+        log.recordTopology(surface.bodies(), arrival);
+    }
+
+    private void stepFlow(double dt) {
+        try {
+            flow.step(dt);
+        } catch (NoConvergence cause) {
+            throw SimulationFailure.of(scenario, log.time(), cause);
+        }
+    }
+
+    /** The velocity's cells per second. A non-finite φ or κ reaches the velocity within the step, so this sees all. */
+    private double checkedSpeed() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The run was stopped.");
+        }
+        double speed = flow.cellsPerSecond();
+        if (!Double.isFinite(speed)) {
+            throw SimulationFailure.nonFinite(scenario, log.time());
+        }
+        if (control.hasCollapsed(speed, log.startingCellsPerSecond())) {
+            throw SimulationFailure.collapsedStep(scenario, log.time());
+        }
+        return speed;
+    }
+}

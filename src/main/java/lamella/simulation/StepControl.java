@@ -1,0 +1,77 @@
+package lamella.simulation;
+
+import lamella.flow.Materials;
+import lamella.flow.StepLimits;
+import lamella.grid.Grid;
+import lamella.grid.Walls;
+import lamella.scenario.Scenario;
+import lamella.simulation.Progress.Limit;
+
+/** Chooses the time step: the longest stable one that divides what is left of the frame evenly. */
+final class StepControl {
+    /** A step with super-time-stepped viscosity costs about this many explicit ones. */
+    private static final double STIFF_STEP_COST = 1.5;
+
+    /** The run has blown up when convection asks for a step this much shorter than at the start. */
+    private static final double COLLAPSE = 1e-4;
+
+    private final StepLimits limits;
+    private final boolean stiffViscosity;
+    /** The step that the limits which do not depend on the velocity allow. */
+    private double steady;
+
+    private Limit steadyLimit = Limit.FRAME;
+    private Limit limit = Limit.FRAME;
+
+    StepControl(Scenario scenario, Materials materials) {
+        Grid grid = scenario.grid();
+        Walls walls = scenario.walls();
+        limits = new StepLimits(grid, materials);
+        double wallCellsPerSecond =
+                Math.max(Math.abs(walls.bottom().speed()), Math.abs(walls.top().speed())) / grid.dx()
+                        + Math.max(
+                                        Math.abs(walls.left().speed()),
+                                        Math.abs(walls.right().speed()))
+                                / grid.dy();
+        steady = scenario.time().frame();
+        tighten(limits.capillarity(), Limit.CAPILLARITY);
+        tighten(limits.gravity(), Limit.GRAVITY);
+        tighten(limits.convection(wallCellsPerSecond), Limit.CONVECTION);
+        stiffViscosity = STIFF_STEP_COST * limits.explicitViscosity() < steady;
+        tighten(stiffViscosity ? limits.superTimeSteppedViscosity() : limits.explicitViscosity(), Limit.VISCOSITY);
+    }
+
+    /** Whether viscosity needs super-time-stepping. It holds for the whole run. */
+    boolean hasStiffViscosity() {
+        return stiffViscosity;
+    }
+
+    /** The longest step of the run. */
+    double longest() {
+        return steady;
+    }
+
+    /** What set the last step. */
+    Limit limit() {
+        return limit;
+    }
+
+    /** How many equal steps cover the time that is left. */
+    double stepsFor(double remaining, double cellsPerSecond) {
+        double convective = limits.convection(cellsPerSecond);
+        limit = convective < steady ? Limit.CONVECTION : steadyLimit;
+        return Math.max(1, Math.ceil(remaining / Math.min(convective, steady) - 1e-9));
+    }
+
+    boolean hasCollapsed(double cellsPerSecond, double startingCellsPerSecond) {
+        return limits.convection(cellsPerSecond)
+                < COLLAPSE * Math.min(steady, limits.convection(startingCellsPerSecond));
+    }
+
+    private void tighten(double step, Limit cause) {
+        if (step < steady) {
+            steady = step;
+            steadyLimit = cause;
+        }
+    }
+}
