@@ -1,0 +1,93 @@
+package lamella.render;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+
+/** The frame round a plot, with its ticks, numbers and units. */
+final class Axes {
+    /** The room that the numbers and title below a plot need. */
+    static final double BOTTOM = 36;
+
+    private static final double TICK = 3.5;
+    private static final double LINE = 0.9;
+
+    private final Viewport viewport;
+    private final Palette palette;
+    private final Rectangle2D area;
+    private final Ticks alongX;
+    private final Ticks alongY;
+
+    Axes(Viewport viewport, Palette palette) {
+        this.viewport = viewport;
+        this.palette = palette;
+        area = viewport.area();
+        Region region = viewport.region();
+        alongX = Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), 42));
+        alongY = Ticks.between(region.y0(), region.y1(), intervals(area.getHeight(), 30));
+    }
+
+    /** The room that the numbers and title left of the plot need. */
+    double left() {
+        return widestNumber() + 25;
+    }
+
+    /** Plots in a grid are numbered along its outer edges only. */
+    void paint(Graphics2D g, boolean numberX, boolean numberY) {
+        outline(g, area, palette);
+        for (double x : alongX.values()) {
+            double at = viewport.pixelX(x);
+            line(g, at, area.getMaxY(), at, area.getMaxY() + TICK, palette);
+            if (numberX) {
+                Text number = Text.plain(alongX.label(x), Text.SMALL);
+                // A number at a corner is nudged inward, clear of the next plot's.
+                double inset = Math.max(0, number.width() / 2 - 4);
+                double middle = Math.max(area.getX() + inset, Math.min(area.getMaxX() - inset, at));
+                g.setColor(palette.ink());
+                number.draw(g, middle, area.getMaxY() + 12, Text.CENTRE);
+            }
+        }
+        for (double y : alongY.values()) {
+            double at = viewport.pixelY(y);
+            line(g, area.getX() - TICK, at, area.getX(), at, palette);
+            if (numberY) {
+                g.setColor(palette.ink());
+                Text.plain(alongY.label(y), Text.SMALL).draw(g, area.getX() - 6, at, Text.RIGHT);
+            }
+        }
+        g.setColor(palette.ink());
+        if (numberX) {
+            new Text("x", " (m)", Text.NORMAL).draw(g, area.getCenterX(), area.getMaxY() + 27, Text.CENTRE);
+        }
+        if (numberY) {
+            new Text("y", " (m)", Text.NORMAL).drawUpward(g, Math.max(7, area.getX() - left() + 8), area.getCenterY());
+        }
+    }
+
+    /** Side by side, since Java2D fills a straight line far faster than it does a large hollow shape. */
+    static void outline(Graphics2D g, Rectangle2D box, Palette palette) {
+        double left = box.getX() - LINE / 2;
+        double right = box.getMaxX() + LINE / 2;
+        double top = box.getY() - LINE / 2;
+        double bottom = box.getMaxY() + LINE / 2;
+        line(g, left - LINE / 2, top, right + LINE / 2, top, palette);
+        line(g, left - LINE / 2, bottom, right + LINE / 2, bottom, palette);
+        line(g, left, top, left, bottom, palette);
+        line(g, right, top, right, bottom, palette);
+    }
+
+    static void line(Graphics2D g, double x0, double y0, double x1, double y1, Palette palette) {
+        Pens.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
+    }
+
+    private double widestNumber() {
+        return alongY.values().stream()
+                .mapToDouble(y -> Text.plain(alongY.label(y), Text.SMALL).width())
+                .max()
+                .orElse(0);
+    }
+
+    private static double intervals(double length, double leastSpacing) {
+        return Math.max(2, Math.min(8, length / leastSpacing));
+    }
+}

@@ -1,0 +1,57 @@
+package lamella.render;
+
+import lamella.grid.Grid;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+
+/** Typical sizes that follow from a case alone, and so are the same in every pane and at every time. */
+final class Magnitudes {
+    private Magnitudes() {}
+
+    /** Leaves room above the shapes' own curvature. Spikes of order 1/Δx fall past the ends, in the deepest colours. */
+    static ColourScale curvatureScale(Scenario scenario) {
+        double reach = Ticks.roundUp(2 * curvature(scenario));
+        return ColourScale.linear(-reach, reach);
+    }
+
+    /** The larger of the Laplace jump and the weight of the fluid. */
+    static double pressure(Scenario scenario) {
+        Physics physics = scenario.physics();
+        if (physics == null) {
+            return 1;
+        }
+        Grid grid = scenario.grid();
+        double density = Math.max(physics.inner().density(), physics.outer().density());
+        double weight = density
+                * Math.hypot(
+                        physics.gravity().x() * grid.width(), physics.gravity().y() * grid.height());
+        double pressure = Math.max(weight, physics.surfaceTension() * curvature(scenario));
+        return pressure > 0 ? pressure : 1;
+    }
+
+    private static double curvature(Scenario scenario) {
+        double greatest = scenario.shapes().stream()
+                .mapToDouble(Magnitudes::curvature)
+                .max()
+                .orElse(0);
+        Grid grid = scenario.grid();
+        return greatest > 0 ? greatest : 4 / Math.min(grid.width(), grid.height());
+    }
+
+    private static double curvature(Shape shape) {
+        if (shape instanceof Shape.Circle circle) {
+            return 1 / circle.radius();
+        }
+        if (shape instanceof Shape.Ellipse ellipse) {
+            return 1 / Math.min(ellipse.radii().x(), ellipse.radii().y());
+        }
+        if (shape instanceof Shape.Horseshoe horseshoe) {
+            return 2 / (horseshoe.innerRadius() + horseshoe.outerRadius());
+        }
+        if (shape instanceof Shape.Layer layer) {
+            return Math.abs(layer.amplitude()) * Math.pow(2 * Math.PI / layer.wavelength(), 2);
+        }
+        return 0;
+    }
+}

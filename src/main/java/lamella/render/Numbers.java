@@ -1,0 +1,42 @@
+package lamella.render;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as labels show them: the same in every locale, and with a real minus sign. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Rounded, without trailing zeros; with an exponent if very small or large. */
+    public static String format(double value, int significantDigits) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(significantDigits))
+                .stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        String text = exponent >= -3 && exponent < 6
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return text.replace('-', '−');
+    }
+
+    static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString()
+                .replace('-', '−');
+    }
+
+    /** How many decimals show a value, to nine significant digits. */
+    static int decimals(double value) {
+        return Math.max(
+                0,
+                BigDecimal.valueOf(value)
+                        .round(new MathContext(9))
+                        .stripTrailingZeros()
+                        .scale());
+    }
+}

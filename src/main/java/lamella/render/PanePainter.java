@@ -1,0 +1,33 @@
+package lamella.render;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+
+/** Paints a pane of the window. It keeps its buffers between frames, so use it from one thread at a time. */
+public final class PanePainter {
+    private final Palette palette;
+    private final Plot plot;
+
+    public PanePainter(Palette palette) {
+        this.palette = palette;
+        this.plot = new Plot(palette);
+    }
+
+    /**
+     * Paints the whole image, opaque.
+     *
+     * @param outputScale image pixels to a logical pixel
+     */
+    public Viewport paint(BufferedImage target, double outputScale, Pane pane) {
+        Viewport viewport = Viewport.ofPane(
+                pane.frame().grid(),
+                pane.view().region(),
+                target.getWidth() / outputScale,
+                target.getHeight() / outputScale);
+        Graphics2D g = Pens.begin(target, outputScale, palette);
+        plot.paint(g, viewport, outputScale, pane).paintInside(g, viewport.area());
+        new Axes(viewport, palette).paint(g, true, true);
+        g.dispose();
+        return viewport;
+    }
+}
