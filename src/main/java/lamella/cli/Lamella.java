@@ -29,7 +29,7 @@ final class Lamella implements Callable<Integer> {
     /** A line here adds a command. */
     private static final List<Class<?>> COMMANDS = List.of(
             // In the order of the help.
-            PresetsCommand.class);
+            FigureCommand.class, PaperCommand.class, PresetsCommand.class);
 
     @Parameters(
             arity = "0..1",

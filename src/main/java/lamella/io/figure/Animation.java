@@ -1,0 +1,149 @@
+package lamella.io.figure;
+
+import static lamella.scenario.Numbers.exact;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lamella.io.WholeFile;
+import lamella.render.AutoScale;
+import lamella.render.ColourScale;
+import lamella.scenario.BadInput;
+import lamella.scenario.Numbers;
+import lamella.scenario.Timing;
+import lamella.simulation.Frame;
+
+/**
+ * A figure of one row, drawn at evenly spaced times. Making one checks it, and throws {@link BadInput}.
+ *
+ * @param figure its time becomes that of the last picture
+ * @param step simulated seconds from one picture to the next
+ * @param fps pictures a second when played
+ */
+public record Animation(Figure figure, double from, double to, double step, int fps) {
+    public static final int DEFAULT_FPS = 25;
+    public static final int DEFAULT_DPI = 150;
+
+    /** A GIF's clock ticks in hundredths of a second, and viewers slow down a delay of one tick. */
+    public static final int MOST_FPS = 50;
+
+    private static final int MOST_PICTURES = 10_000;
+    private static final int USUAL_PICTURES = 100;
+    private static final double ROUNDING = 1e-9;
+
+    /** Takes the pictures of an animation one by one. */
+    interface Sink {
+        void add(Drawing picture) throws IOException;
+    }
+
+    /** Plays an animation into a sink. */
+    interface Source {
+        void playInto(Sink sink) throws IOException;
+    }
+
+    public Animation {
+        double end = figure.scenario().time().end();
+        refuseIf(end == 0, "This case is geometry alone, so there is nothing to animate.");
+        refuseIf(figure.chart() != null, "A chart cannot be animated.");
+        for (double time : new double[] {from, to}) {
+            refuseIf(!(time >= 0 && time <= end), FigureCheck.timeRange(figure, time));
+        }
+        refuseIf(
+                from >= to,
+                "An animation must end after it starts, but goes from " + exact(from) + " to " + exact(to) + " s.");
+        double leastStep = (to - from) / (MOST_PICTURES - 1);
+        refuseIf(
+                !(step >= leastStep && step <= (to - from) * (1 + ROUNDING)),
+                "The step must be from " + Numbers.rounded(leastStep, 3) + " to " + Numbers.rounded(to - from, 9)
+                        + " s, for 2 to " + MOST_PICTURES + " pictures, but is " + exact(step) + ".");
+        refuseIf(
+                fps < 1 || fps > MOST_FPS,
+                "Pictures a second (fps) must be from 1 to " + MOST_FPS + ", but is " + fps + ".");
+        List<Double> times = times(from, to, step);
+        figure = FigureCheck.require(figure.at(times.get(times.size() - 1), figure.view()));
+    }
+
+    /** The multiple of the case's frame interval that gives about a hundred pictures. */
+    public static double usualStep(Timing timing, double from, double to) {
+        double frames = Math.max(1, Math.ceil((to - from) / timing.frame() / USUAL_PICTURES - ROUNDING));
+        if (!Double.isFinite(frames) || to - from < timing.frame()) {
+            return to - from;
+        }
+        return BigDecimal.valueOf(timing.frame())
+                .multiply(BigDecimal.valueOf(frames))
+                .doubleValue();
+    }
+
+    public static boolean canWriteMp4() {
+        return Ffmpeg.find().isPresent();
+    }
+
+    public List<Double> times() {
+        return times(from, to, step);
+    }
+
+    /** Decimal sums, so that they fall exactly on the case's frames. */
+    private static List<Double> times(double from, double to, double step) {
+        return IntStream.rangeClosed(0, (int) ((to - from) / step + ROUNDING))
+                .mapToObj(k ->
+                        BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(k)).add(BigDecimal.valueOf(from)))
+                .map(time -> Math.min(to, time.doubleValue()))
+                .toList();
+    }
+
+    /** A file that writing to this name would replace. */
+    public Optional<Path> wouldReplace(Path file) {
+        List<Path> files = format(file) == Format.PNG ? NumberedPngs.files(file, times().size()) : List.of(file);
+        return files.stream().filter(Files::exists).findFirst();
+    }
+
+    /** What writing to this name gives, for a message. */
+    public String describe(Path file) {
+        if (format(file) != Format.PNG) {
+            return file.toString();
+        }
+        List<Path> files = NumberedPngs.files(file, times().size());
+        return files.get(0) + " to " + files.get(files.size() - 1).getFileName();
+    }
+
+    /** Writes GIF, MP4 or numbered PNG files, by the file's extension, whole or not at all. */
+    public void write(Path file, Footage footage, Monitor monitor) {
+        Source source = sink -> play(footage, monitor, sink);
+        switch (format(file)) {
+            case GIF -> WholeFile.write(file, out -> Gif.write(out, source, this));
+            case MP4 -> Ffmpeg.write(file, source, this);
+            default -> NumberedPngs.write(file, source, times().size());
+        }
+    }
+
+    private void play(Footage footage, Monitor monitor, Sink sink) throws IOException {
+        AutoScale auto = new AutoScale();
+        List<Double> times = times();
+        List<Double> labelled = List.of(from, step);
+        for (double time : times) {
+            List<List<Frame>> row = footage.frames(
+                    figure.schemes(),
+                    List.of(time),
+                    (fraction, detail) -> monitor.report(fraction * time / to, detail));
+            ColourScale scale = auto.follow(figure.view(), row.get(0));
+            Figure still = figure.at(time, figure.view().withScale(scale));
+            sink.add(new Drawing(still, still.layout().sheet(row, scale, labelled)));
+            monitor.report(time / to, "t = " + Numbers.rounded(time, 4) + " s");
+        }
+        Footage.requireNotCancelled();
+    }
+
+    private static Format format(Path file) {
+        return Format.require(file, Format.animations(), "An animation");
+    }
+
+    private static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new BadInput("animate", message);
+        }
+    }
+}

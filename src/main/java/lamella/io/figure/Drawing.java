@@ -1,0 +1,115 @@
+package lamella.io.figure;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lamella.io.WholeFile;
+import lamella.render.AutoScale;
+import lamella.render.Chart;
+import lamella.render.ChartSheet;
+import lamella.render.ColourScale;
+import lamella.render.Curve;
+import lamella.render.PanelLayout;
+import lamella.render.Sheet;
+import lamella.scenario.BadInput;
+import lamella.simulation.Frame;
+import lamella.simulation.Measurements;
+
+/** A figure whose frames have been computed, ready to show or to write in any format. */
+public final class Drawing {
+    private final Figure figure;
+    private final Sheet sheet;
+
+    Drawing(Figure figure, Sheet sheet) {
+        this.figure = figure;
+        this.sheet = sheet;
+    }
+
+    /** Checks the figure, and takes what it needs from the footage of its case. */
+    public static Drawing of(Figure figure, Footage footage, Monitor monitor) {
+        FigureCheck.require(figure);
+        Chart chart = figure.chart();
+        return new Drawing(
+                figure, chart == null ? panels(figure, footage, monitor) : chart(figure, chart, footage, monitor));
+    }
+
+    /** Fails now, before a long computation, if a figure could not be written to this file after it. */
+    public static void requireWritable(Path file) {
+        format(file);
+        WholeFile.requireWritable(file);
+    }
+
+    /** At the figure's own DPI. */
+    public BufferedImage image() {
+        return image(figure.page().pixelsAcross());
+    }
+
+    /** As large as fits in so many pixels. */
+    public BufferedImage preview(double width, double height) {
+        return image((int) Math.max(1, Math.min(width, height * sheet.width() / sheet.height())));
+    }
+
+    /** Writes PNG, SVG or PDF, by the file's extension, whole or not at all. An existing file is replaced. */
+    public void write(Path file) {
+        Format format = format(file);
+        WholeFile.write(file, out -> {
+            writeTo(out, format);
+            Footage.requireNotCancelled();
+        });
+    }
+
+    void writeTo(OutputStream out, Format format) throws IOException {
+        switch (format) {
+            case SVG -> FigureSvg.write(out, sheet, figure.page());
+            case PDF -> FigurePdf.write(out, sheet, figure.page());
+            default -> FigurePng.write(out, image(), figure);
+        }
+    }
+
+    private static Format format(Path file) {
+        return Format.require(file, Format.stills(), "A figure");
+    }
+
+    private BufferedImage image(int width) {
+        double scale = width / sheet.width();
+        int height = (int) Math.max(1, Math.round(sheet.height() / sheet.width() * width));
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(scale, scale);
+        sheet.paint(g, scale);
+        g.dispose();
+        return image;
+    }
+
+    private static Sheet panels(Figure figure, Footage footage, Monitor monitor) {
+        List<List<Frame>> rows = footage.frames(figure.schemes(), figure.times(), monitor);
+        List<Frame> all = rows.stream().flatMap(List::stream).toList();
+        PanelLayout layout = figure.layout();
+        if (figure.inspected() != null && !layout.canInspect(all)) {
+            throw new BadInput(
+                    "inspect", "No scheme works at that point: choose one within 2.5 cells of an interface.");
+        }
+        ColourScale scale = new AutoScale().follow(figure.view(), all);
+        return layout.sheet(rows, scale, figure.times());
+    }
+
+    private static Sheet chart(Figure figure, Chart chart, Footage footage, Monitor monitor) {
+        List<Curve> curves = new ArrayList<>();
+        if (chart.isOverTime()) {
+            List<List<Measurements>> histories = footage.measurements(figure.schemes(), figure.lastTime(), monitor);
+            for (int k = 0; k < histories.size(); k++) {
+                curves.add(chart.overTime(figure.schemes().get(k), histories.get(k)));
+            }
+        } else {
+            for (Frame frame : footage.frames(figure.schemes(), List.of(figure.lastTime()), monitor)
+                    .get(0)) {
+                curves.add(chart.curve(List.of(), frame));
+            }
+        }
+        return new ChartSheet(figure.page().ground(), chart, curves);
+    }
+}

@@ -1,0 +1,54 @@
+package lamella.io.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import lamella.curvature.Scheme;
+import lamella.render.Chart;
+import lamella.render.Layer;
+import lamella.render.Palette;
+import lamella.scenario.BadInput;
+import lamella.simulation.Quantity;
+
+/** Reads the names of a figure's choices, whatever their case and hyphens. An unknown name is {@link BadInput}. */
+public final class Names {
+    private Names() {}
+
+    public static Scheme scheme(String name) {
+        return find("scheme", name, Scheme.values(), Scheme::key);
+    }
+
+    public static Quantity field(String name) {
+        return find("field", name, Quantity.values(), Quantity::key);
+    }
+
+    public static Layer layer(String name) {
+        return find("layer", name, Layer.values(), Layer::key);
+    }
+
+    public static Chart chart(String name) {
+        return find("chart", name, Chart.values(), Chart::key);
+    }
+
+    public static Palette theme(String name) {
+        return find("theme", name, Palette.values(), Names::key);
+    }
+
+    static String key(Palette palette) {
+        return palette.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static <T> T find(String kind, String name, T[] choices, Function<T, String> key) {
+        List<String> keys = Arrays.stream(choices).map(key).toList();
+        return Arrays.stream(choices)
+                .filter(choice -> bare(key.apply(choice)).equals(bare(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        kind, "There is no " + kind + " '" + name + "'. Choose from " + String.join(", ", keys) + "."));
+    }
+
+    private static String bare(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
+    }
+}

@@ -1,0 +1,52 @@
+package lamella.io.figure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import lamella.io.FileProblem;
+import lamella.io.WholeFile;
+
+/** An animation as name-0000.png, name-0001.png, … The files appear together, once the last is drawn. */
+final class NumberedPngs {
+    private NumberedPngs() {}
+
+    static List<Path> files(Path name, int count) {
+        return IntStream.range(0, count).mapToObj(number -> file(name, number)).toList();
+    }
+
+    static void write(Path name, Animation.Source source, int count) {
+        WholeFile.requireWritable(file(name, 0));
+        List<Path> drafts = new ArrayList<>();
+        try {
+            Path folder = Files.createTempDirectory(name.toAbsolutePath().resolveSibling(""), ".lamella-frames-");
+            try {
+                source.playInto(picture -> {
+                    Path draft = folder.resolve(file(name, drafts.size()).getFileName());
+                    drafts.add(draft);
+                    picture.write(draft);
+                });
+                for (int number = 0; number < count; number++) {
+                    Files.move(drafts.get(number), file(name, number), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } finally {
+                for (Path draft : drafts) {
+                    Files.deleteIfExists(draft);
+                }
+                Files.delete(folder);
+            }
+        } catch (IOException failure) {
+            throw new FileProblem(name, failure);
+        }
+    }
+
+    private static Path file(Path name, int number) {
+        String whole = String.valueOf(name.getFileName());
+        String stem = whole.substring(0, whole.length() - Format.PNG.extension().length());
+        return name.resolveSibling(String.format(Locale.ROOT, "%s-%04d.png", stem, number));
+    }
+}

@@ -1,0 +1,161 @@
+package lamella.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import lamella.curvature.Scheme;
+import lamella.io.figure.Figure;
+import lamella.io.figure.FigurePng;
+import lamella.io.figure.Page;
+import lamella.render.ColourScale;
+import lamella.render.Layer;
+import lamella.render.Palette;
+import lamella.render.Region;
+import lamella.render.View;
+import lamella.simulation.Quantity;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FigureCommandTest {
+    private static final String QUICK = "shear-collision --threads 1 --set domain.cells=[48,32] --set time.end=0.1 ";
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter said = new StringWriter();
+
+    @Test
+    void everyOptionReachesTheFigure() {
+        assertThat(
+                        figure(
+                                "a.png",
+                                QUICK + "--schemes LM,CD-2 --times 0.1,0.055 --field Pressure --layers velocity,kinks"
+                                        + " --region -2,-1,2,1 --range -3,20 --stretch --width 120 --dpi 60 --theme dark --title <&>"))
+                .isZero();
+        Figure figure = FigurePng.read(folder.resolve("a.png"));
+        assertThat(figure.schemes()).containsExactly(Scheme.LM, Scheme.CD2);
+        assertThat(figure.times()).containsExactly(0.055, 0.1);
+        assertThat(figure.view())
+                .isEqualTo(new View(
+                        Quantity.PRESSURE,
+                        Set.of(Layer.VELOCITY, Layer.KINKS),
+                        new Region(-2, -1, 2, 1),
+                        new ColourScale(-3, 20, true),
+                        false));
+        assertThat(figure.page()).isEqualTo(new Page(120, 60, Palette.DARK, "<&>"));
+    }
+
+    @Test
+    void byDefaultItDrawsTheCasesSchemeAtItsEnd() {
+        assertThat(figure("a.png", QUICK)).isZero();
+        Figure figure = FigurePng.read(folder.resolve("a.png"));
+        assertThat(figure.schemes()).containsExactly(Scheme.LM);
+        assertThat(figure.times()).containsExactly(0.1);
+        assertThat(figure.page()).isEqualTo(Page.DEFAULT.withWidth(85));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--field speed --dpi 60",
+        "--chart film-gap --dpi 60",
+        "--overlay --dpi 60",
+        "'--inspect -0.7,0.42 --dpi 60'"
+    })
+    void aPngIsRedrawnExactlyFromItselfInAnyLocale(String options) {
+        assertThat(figure("a.png", QUICK + options)).isZero();
+        Locale usual = Locale.getDefault();
+        try {
+            for (String language : new String[] {"de", "tr"}) {
+                Locale.setDefault(Locale.forLanguageTag(language));
+                assertThat(run(
+                                "figure",
+                                folder.resolve("a.png").toString(),
+                                "--out",
+                                folder.resolve(language + ".png").toString()))
+                        .isZero();
+                assertThat(folder.resolve(language + ".png")).hasSameBinaryContentAs(folder.resolve("a.png"));
+            }
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.svg, '', a.svg", "a.gif, --dpi 40, a.gif", "a.png, --dpi 40 --animate 0:0.1:0.05, a-0002.png"})
+    void nothingIsOverwrittenUnasked(String out, String options, String inTheWay) throws IOException {
+        Path earlier = Files.writeString(folder.resolve(inTheWay), "earlier");
+        assertThat(figure(out, QUICK + options)).isEqualTo(2);
+        assertThat(said.toString()).contains("--overwrite");
+        assertThat(earlier).hasContent("earlier");
+        assertThat(figure(out, QUICK + "--overwrite " + options)).isZero();
+        assertThat(Files.size(earlier)).isGreaterThan(1000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.jpg | | .png, .svg, .pdf",
+                "a.png | --schemes cd3 | Choose from cd2, mlm",
+                "a.png | --times 0.1,x | --times takes numbers",
+                "a.png | --times NaN | --times takes numbers",
+                "a.png | --times 5 | 0.1 s, but one is 5",
+                "a.png | --region 1,1,0,0 | X0 < X1",
+                "a.png | --range 1,1 | MIN < MAX",
+                "a.png | --stretch | --stretch needs",
+                "a.png | --width NaN | from 20 to 2000 mm",
+                "a.png | --width 2000 --dpi 2400 | Lower the DPI",
+                "a.png | --inspect 0,1.9 | within 2.5 cells",
+                "a.png | --fps 10 | for animations",
+                "a.gif | --times 0.1 | --animate",
+                "a.gif | --chart film-gap | cannot be animated",
+                "a.pdf | --animate 0:0.1 | .gif, .png, .mp4"
+            })
+    void badInputIsNamedAndNothingIsWritten(String out, String options, String message) {
+        assertThat(figure(out, QUICK + (options == null ? "" : options))).isEqualTo(2);
+        assertThat(said.toString()).contains(message).doesNotContain("Exception");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenIsAFailureWithItsReason() throws IOException {
+        Files.writeString(folder.resolve("file"), "");
+        assertThat(figure("file/a.png", QUICK)).isEqualTo(1);
+        assertThat(said.toString()).contains("is a file, not a folder");
+    }
+
+    @Test
+    void thePapersThreeFiguresAreWrittenOnce() {
+        String[] paper = {
+            "paper", "--out", folder.toString(), "--set", "domain.cells=[48,32]", "--dpi", "50", "--threads", "1"
+        };
+        assertThat(run(paper)).isZero();
+        assertThat(folder.toFile().list()).hasSize(6).contains("collision.pdf");
+        assertThat(FigurePng.read(folder.resolve("static-curvature.png")).schemes())
+                .containsExactly(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
+        assertThat(FigurePng.read(folder.resolve("collision.png")).times()).containsExactly(2.3, 2.75, 3.1);
+        assertThat(FigurePng.read(folder.resolve("film-pressure.png")).view().field())
+                .isEqualTo(Quantity.PRESSURE);
+        assertThat(run(paper)).isEqualTo(2);
+    }
+
+    private int figure(String out, String arguments) {
+        return run(Stream.concat(
+                        Stream.of("figure", "--out", folder.resolve(out).toString()), Stream.of(arguments.split(" ")))
+                .toArray(String[]::new));
+    }
+
+    private int run(String... arguments) {
+        PrintWriter writer = new PrintWriter(said, true);
+        return Lamella.commandLine(arguments).setOut(writer).setErr(writer).execute(arguments);
+    }
+}

@@ -1,0 +1,146 @@
+package lamella.io.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import lamella.curvature.Scheme;
+import lamella.render.Chart;
+import lamella.render.ColourScale;
+import lamella.render.Layer;
+import lamella.render.Palette;
+import lamella.render.Region;
+import lamella.render.View;
+import lamella.scenario.BadInput;
+import lamella.simulation.Quantity;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.NotEmpty;
+import net.jqwik.api.constraints.StringLength;
+import net.jqwik.api.constraints.WithNull;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FigurePngTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPngHasItsSizeItsDpiAndItsFigure() throws IOException {
+        Figure figure = Samples.figure("Lervåg's <κ> & \"more\"");
+        Path file = folder.resolve("é 1.png");
+        Samples.draw(figure).write(file);
+
+        assertThat(FigurePng.read(file)).isEqualTo(figure);
+        try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            assertThat(reader.read(0).getWidth()).isEqualTo(500);
+            assertThat((long) reader.getHeight(0)).isEqualTo(figure.pixels().height());
+            IIOMetadataNode chunks =
+                    (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_png_1.0");
+            IIOMetadataNode physical =
+                    (IIOMetadataNode) chunks.getElementsByTagName("pHYs").item(0);
+            assertThat(physical.getAttribute("pixelsPerUnitXAxis")).isEqualTo("3937");
+            assertThat(physical.getAttribute("unitSpecifier")).isEqualTo("meter");
+            assertThat(chunks.getElementsByTagName("iTXtEntry").getLength()).isEqualTo(2);
+        }
+    }
+
+    @Property(seed = "4", tries = 200)
+    void anyViewSurvivesItsText(
+            @ForAll Quantity field,
+            @ForAll Set<Layer> layers,
+            @ForAll @NotEmpty Set<Scheme> schemes,
+            @ForAll @DoubleRange(min = 0.1, max = 1) double size,
+            @ForAll boolean flag,
+            @ForAll @WithNull(0.5) Chart chart,
+            @ForAll @StringLength(max = 30) String title) {
+        View view = new View(
+                field,
+                layers,
+                new Region(-size / 3, -1, 1, size / 7),
+                flag ? new ColourScale(-size, 1e9, size > 0.5) : null,
+                !flag);
+        Page page = new Page(100 + size, 72, flag ? Palette.DARK : Palette.LIGHT, title);
+        Figure figure =
+                new Figure(Samples.COLLISION, List.copyOf(schemes), List.of(0.0, size / 9), view, page, chart, null);
+        assertThat(FigureText.parse(FigureText.write(figure), Samples.COLLISION))
+                .isEqualTo(figure);
+    }
+
+    @Test
+    void aFileOfTheFirstFormatStillOpens() throws IOException {
+        Path file = folder.resolve("first.png");
+        try (InputStream in = getClass().getResourceAsStream("format-1.png")) {
+            Files.copy(in, file);
+        }
+        Figure figure = FigurePng.read(file);
+        assertThat(figure.scenario().domain().cellsX()).isEqualTo(48);
+        assertThat(figure.schemes()).containsExactly(Scheme.LM, Scheme.CD2);
+        assertThat(figure.times()).containsExactly(0.1);
+        assertThat(figure.view())
+                .isEqualTo(new View(
+                        Quantity.PRESSURE,
+                        Set.of(Layer.INTERFACE, Layer.VELOCITY),
+                        new Region(-2, -1, 2, 1),
+                        new ColourScale(-20, 20, true),
+                        false));
+        assertThat(figure.page()).isEqualTo(new Page(60, 50, Palette.DARK, "κ & η"));
+    }
+
+    @Test
+    void aLaterFormatIsRefusedWithAdvice() {
+        String later = FigureText.write(Samples.figure("")).replace("format=1", "format=2");
+        assertThatThrownBy(() -> FigureText.parse(later, Samples.COLLISION))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("Update");
+    }
+
+    @Test
+    void otherFilesAreRefusedForWhatTheyAre() throws IOException {
+        Path plain = folder.resolve("plain.png");
+        FigurePng.write(plain, new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB));
+        assertThatThrownBy(() -> FigurePng.read(plain))
+                .hasMessageContaining("plain.png")
+                .hasMessageContaining("holds no case");
+        Path text = Files.writeString(folder.resolve("text.png"), "not an image at all");
+        assertThatThrownBy(() -> FigurePng.read(text)).hasMessageContaining("not a PNG");
+        assertThatThrownBy(() -> FigurePng.read(folder.resolve("absent.png"))).hasMessageContaining("no such file");
+    }
+
+    @Test
+    void damageNeverGivesAnotherFigure() throws IOException {
+        Figure figure = Samples.figure("");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        FigurePng.write(out, new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB), figure);
+        Random random = new Random(5);
+        int refused = 0;
+        for (int trial = 0; trial < 200; trial++) {
+            byte[] bytes = out.toByteArray();
+            int at = random.nextInt(bytes.length);
+            bytes[at] = (byte) (bytes[at] ^ (1 + random.nextInt(255)));
+            Path file = Files.write(folder.resolve("damaged.png"), trial % 4 == 0 ? Arrays.copyOf(bytes, at) : bytes);
+            try {
+                assertThat(FigurePng.read(file)).isEqualTo(figure);
+            } catch (BadInput expected) {
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(150);
+    }
+}

@@ -1,0 +1,33 @@
+package lamella.io.figure;
+
+import java.util.List;
+import java.util.Map;
+import lamella.curvature.Scheme;
+import lamella.io.Presets;
+import lamella.render.Palette;
+import lamella.render.View;
+import lamella.scenario.Scenario;
+
+/** Small figures that are quick to compute. */
+final class Samples {
+    static final Scenario COLLISION =
+            Presets.load("shear-collision", Map.of("domain.cells", "[48,32]", "time.end", "0.2"));
+    static final List<Scheme> SCHEMES = List.of(Scheme.CD2, Scheme.LM);
+
+    private Samples() {}
+
+    static Figure figure(String title) {
+        return new Figure(
+                COLLISION, SCHEMES, List.of(0.0, 0.02), View.DEFAULT, new Page(127, 100, Palette.LIGHT, title));
+    }
+
+    static Footage footage() {
+        return new Footage(COLLISION, Recording.NONE, 1);
+    }
+
+    static Drawing draw(Figure figure) {
+        try (Footage footage = new Footage(figure.scenario(), Recording.NONE, 1)) {
+            return Drawing.of(figure, footage, Monitor.SILENT);
+        }
+    }
+}
