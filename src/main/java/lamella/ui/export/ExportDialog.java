@@ -1,0 +1,235 @@
+package lamella.ui.export;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.fxml.FXML;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Pane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import lamella.io.figure.Animation;
+import lamella.io.figure.Drawing;
+import lamella.io.figure.Figure;
+import lamella.io.figure.Footage;
+import lamella.io.figure.Format;
+import lamella.io.figure.Monitor;
+import lamella.render.Chart;
+import lamella.scenario.BadInput;
+import lamella.scenario.Numbers;
+
+/** Exports a figure, a chart or an animation, with a preview drawn by the code that draws the file. */
+final class ExportDialog {
+    private static final double PREVIEW_MARGIN = 14;
+
+    @FXML
+    private ToggleButton exportKindFigure, exportKindChart, exportKindAnimation;
+
+    @FXML
+    private ScrollPane formBox;
+
+    @FXML
+    private Pane kindBox, previewBox, fileBox, statusBox;
+
+    @FXML
+    private ImageView exportPreview;
+
+    @FXML
+    private Label exportSize;
+
+    @FXML
+    private TextField exportFile;
+
+    @FXML
+    private ComboBox<Format> exportFormat;
+
+    @FXML
+    private Button exportBrowse, exportCopy, exportSave, exportClose;
+
+    private final Parent root = Dialogs.load("export.fxml", this);
+    private final JobBar jobs = new JobBar();
+    private final Destination destination = new Destination(exportFile, exportFormat);
+
+    /** Lets typing and resizing settle before the preview follows. */
+    private final PauseTransition settle = new PauseTransition(Duration.millis(150));
+
+    private final ExportForm form;
+
+    /** Used on the background thread alone. */
+    private final Footage footage;
+
+    private Kind kind;
+
+    ExportDialog(ExportSource source, Kind kind, Chart chart) {
+        this.kind = kind;
+        // The window's own run may be going on, so a core is left to it.
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        footage = new Footage(source.scenario(), source.known(), threads);
+        form = new ExportForm(source, chart, settle::playFromStart);
+        formBox.setContent(form.root());
+        statusBox.getChildren().add(jobs.root());
+        exportKindAnimation.setDisable(source.scenario().time().end() == 0);
+    }
+
+    void show(Window owner) {
+        Stage stage = Dialogs.stage(owner, "Export", root);
+        exportKindFigure.setOnAction(event -> setKind(Kind.FIGURE));
+        exportKindChart.setOnAction(event -> setKind(Kind.CHART));
+        exportKindAnimation.setOnAction(event -> setKind(Kind.ANIMATION));
+        exportBrowse.setOnAction(event -> destination.browse(stage));
+        exportCopy.setOnAction(event -> attempt(this::copy));
+        exportSave.setOnAction(event -> attempt(() -> save(false)));
+        exportFile.setOnAction(event -> exportSave.fire());
+        exportFile.textProperty().subscribe((before, now) -> jobs.withdrawQuestion());
+        exportClose.setOnAction(event -> stage.close());
+        List.of(kindBox, formBox, fileBox)
+                .forEach(part -> part.disableProperty().bind(jobs.exportingProperty()));
+
+        exportPreview.fitWidthProperty().bind(previewBox.widthProperty().subtract(2 * PREVIEW_MARGIN));
+        exportPreview.fitHeightProperty().bind(previewBox.heightProperty().subtract(2 * PREVIEW_MARGIN));
+        stage.getScene().widthProperty().subscribe((before, now) -> settle.playFromStart());
+        stage.getScene().heightProperty().subscribe((before, now) -> settle.playFromStart());
+        settle.setOnFinished(event -> {
+            if (stage.isShowing() && !jobs.exportingProperty().get()) {
+                preview();
+            }
+        });
+        stage.setOnHidden(event -> {
+            settle.stop();
+            jobs.close(footage::close);
+        });
+
+        setKind(kind);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(760);
+        stage.setMinHeight(440);
+        stage.setWidth(Math.min(1140, screen.getWidth() - 40));
+        stage.setHeight(Math.min(780, screen.getHeight() - 40));
+        stage.show();
+    }
+
+    private void setKind(Kind other) {
+        kind = other;
+        exportKindFigure.setSelected(kind == Kind.FIGURE);
+        exportKindChart.setSelected(kind == Kind.CHART);
+        exportKindAnimation.setSelected(kind == Kind.ANIMATION);
+        exportCopy.setDisable(kind == Kind.ANIMATION);
+        form.setKind(kind);
+        destination.setKind(kind);
+        settle.playFromStart();
+    }
+
+    /** The last good preview stays, dimmed, until the next is ready. */
+    private void preview() {
+        exportPreview.setOpacity(0.35);
+        exportSize.setText("");
+        jobs.cancel();
+        attempt(() -> {
+            jobs.preview(previewOf(form.figure()), this::showPreview);
+        });
+    }
+
+    /** States the figure's size at once, and gives the work of drawing it to fit. */
+    private Function<Monitor, Image> previewOf(Figure figure) {
+        exportSize.setText(describeSize(figure));
+        double scale = root.getScene().getWindow().getOutputScaleX();
+        double width = scale * exportPreview.getFitWidth();
+        double height = scale * exportPreview.getFitHeight();
+        return monitor -> toFx(Drawing.of(figure, footage, monitor).preview(width, height));
+    }
+
+    private void showPreview(Image image) {
+        exportPreview.setImage(image);
+        exportPreview.setOpacity(1);
+    }
+
+    private String describeSize(Figure figure) {
+        Figure.Size size = figure.pixels();
+        double width = figure.page().width();
+        String text = Numbers.rounded(width, 4) + " × " + Math.round(width * size.height() / size.width()) + " mm, "
+                + size.width() + " × " + size.height() + " pixels";
+        if (kind != Kind.ANIMATION) {
+            return text;
+        }
+        Animation animation = form.animation();
+        int pictures = animation.times().size();
+        return text + "; " + pictures + " pictures in " + Numbers.rounded(pictures / (double) animation.fps(), 2)
+                + " s";
+    }
+
+    private void copy() {
+        Figure figure = form.figure();
+        export(figure, monitor -> toFx(Drawing.of(figure, footage, monitor).image()), image -> {
+            boolean copied = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            return copied ? "Copied to the clipboard." : "The clipboard did not take the image. Save it instead.";
+        });
+    }
+
+    private void save(boolean replace) {
+        Figure figure = form.figure();
+        Path file = destination.file();
+        Animation animation = kind == Kind.ANIMATION ? form.animation() : null;
+        Optional<Path> existing =
+                animation == null ? Optional.of(file).filter(Files::exists) : animation.wouldReplace(file);
+        if (existing.isPresent() && !replace) {
+            settle.stop();
+            jobs.cancel();
+            jobs.askToReplace(existing.get() + " already exists.", () -> attempt(() -> save(true)));
+            return;
+        }
+        export(
+                figure,
+                monitor -> {
+                    if (animation != null) {
+                        animation.write(file, footage, monitor);
+                        return animation.describe(file);
+                    }
+                    Drawing.requireWritable(file);
+                    Drawing.of(figure, footage, monitor).write(file);
+                    return file.toString();
+                },
+                written -> "Saved " + written);
+    }
+
+    /** An export takes the place of a preview under way, so it brings the preview up to date itself. */
+    private <T> void export(Figure figure, Function<Monitor, T> work, Function<T, String> done) {
+        record Outcome<R>(R result, Image preview) {}
+        settle.stop();
+        Function<Monitor, Image> preview = previewOf(figure);
+        jobs.export(monitor -> new Outcome<>(work.apply(monitor), preview.apply(monitor)), outcome -> {
+            showPreview(outcome.preview());
+            return done.apply(outcome.result());
+        });
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput problem) {
+            jobs.complain(problem);
+        }
+    }
+
+    private static Image toFx(BufferedImage image) {
+        return SwingFXUtils.toFXImage(image, null);
+    }
+}

@@ -1,0 +1,52 @@
+package lamella.ui.export;
+
+import java.util.List;
+import java.util.Optional;
+import lamella.curvature.Scheme;
+import lamella.io.figure.Recording;
+import lamella.render.View;
+import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+import lamella.simulation.Measurements;
+
+/**
+ * What the window showed when an export was asked for.
+ *
+ * @param shown a frame a pane, all at one time; at least one
+ * @param recording what has been kept of the same run
+ */
+public record ExportSource(List<Frame> shown, View view, Recording recording) {
+    public ExportSource {
+        shown = List.copyOf(shown);
+    }
+
+    Scenario scenario() {
+        return shown.get(0).scenario();
+    }
+
+    double time() {
+        return shown.get(0).time();
+    }
+
+    List<Scheme> schemes() {
+        return shown.stream().map(Frame::scheme).toList();
+    }
+
+    /** The recording, and the frames shown even if it has dropped them. */
+    Recording known() {
+        return new Recording() {
+            @Override
+            public Optional<Frame> frame(Scheme scheme, double time) {
+                return shown.stream()
+                        .filter(frame -> frame.scheme() == scheme && frame.time() == time)
+                        .findFirst()
+                        .or(() -> recording.frame(scheme, time));
+            }
+
+            @Override
+            public List<Measurements> measurements(Scheme scheme) {
+                return recording.measurements(scheme);
+            }
+        };
+    }
+}
