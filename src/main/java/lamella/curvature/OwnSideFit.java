@@ -83,7 +83,7 @@ final class OwnSideFit implements CurvatureScheme {
     private double curvatureAt(int link) {
         crossing = link;
         theta = links.theta(link);
-        ownEnd = isInnerSideThicker() == links.leavesBody(link) ? 0 : 1;
+        ownEnd = isKinkOutside() == links.leavesBody(link) ? 0 : 1;
         side.flood(links.column(link) + ownEnd * links.stepX(link), links.row(link) + ownEnd * links.stepY(link), 0, 0);
         fit.clear();
         for (int k = 0; k < side.count(); k++) {
@@ -104,17 +104,18 @@ final class OwnSideFit implements CurvatureScheme {
         return curvature / unit;
     }
 
-    /** The kink lies in the thinner fluid: a film of the outer one, or a ligament of the inner. */
-    private boolean isInnerSideThicker() {
+    /** φ has a ridge in a film of the outer fluid, and a valley in a ligament of the inner. The sharper one counts. */
+    private boolean isKinkOutside() {
         int node = grid.index(links.column(crossing), links.row(crossing));
+        int stride = grid.stride();
         double least = 0;
         double greatest = 0;
-        for (int row = -WINDOW_RADIUS; row <= WINDOW_RADIUS; row++) {
-            int middle = node + row * grid.stride();
-            int reach = WINDOW_RADIUS - Math.abs(row);
-            for (int at = middle - reach; at <= middle + reach; at++) {
-                least = phi[at] < least ? phi[at] : least;
-                greatest = phi[at] > greatest ? phi[at] : greatest;
+        for (int middle = node - 2 * stride; middle <= node + 2 * stride; middle += stride) {
+            for (int at = middle - 2; at <= middle + 2; at++) {
+                double bend = (phi[at - 1] - 2 * phi[at] + phi[at + 1]) * grid.dy()
+                        + (phi[at - stride] - 2 * phi[at] + phi[at + stride]) * grid.dx();
+                least = bend < least ? bend : least;
+                greatest = bend > greatest ? bend : greatest;
             }
         }
         return -least >= greatest;

@@ -13,7 +13,7 @@ public final class LevelSet {
     private static final double ON_INTERFACE = 1e-9;
 
     /** φ is reinitialized each time the interface has moved this many cells, however many steps that took. */
-    private static final double TRAVEL_CELLS = 1;
+    private static final double TRAVEL_CELLS = Double.parseDouble(System.getProperty("travel", "1"));
 
     /** How far one such reinitialization reaches, in cells. */
     private static final double REACH_CELLS = 2;

@@ -18,9 +18,6 @@ final class Reinitialization {
     /** φ has a kink at a node if its slope changes by more than this share of |∇φ| across the node. */
     private static final double KINK = 0.3;
 
-    /** At a kink the gradient is known to first order only, so it is left alone within this factor of 1. */
-    private static final double KINK_SLACK = 1.25;
-
     private final Grid grid;
     private final int stride;
     private final BandStepper stepper;
@@ -81,7 +78,10 @@ final class Reinitialization {
                 || inside != phi[node + stride] < 0;
     }
 
-    /** The distance d from a node to the zero of φ along its normal: φ − d|∇φ| + d²φₙₙ/2 = 0. */
+    /**
+     * The distance d from a node to the zero of φ along its normal: φ − d|∇φ| + d²φₙₙ/2 = 0. At a kink only Godunov's
+     * one-sided slopes toward the interface can be trusted, and d = φ/|∇φ|.
+     */
     private double distance(double[] phi, int node) {
         double value = phi[node];
         double left = (value - phi[node - 1]) / grid.dx();
@@ -93,8 +93,10 @@ final class Reinitialization {
         double squared = slopeX * slopeX + slopeY * slopeY;
         double slope = Math.sqrt(squared);
         if (Math.max(Math.abs(right - left), Math.abs(above - below)) >= KINK * slope) {
-            double steepest = Math.sqrt(Math.max(left * left, right * right) + Math.max(below * below, above * above));
-            return value * Math.max(1 / KINK_SLACK, Math.min(steepest, KINK_SLACK)) / steepest;
+            double sense = value < 0 ? -1 : 1;
+            double upwindX = Math.max(0, Math.max(sense * left, -sense * right));
+            double upwindY = Math.max(0, Math.max(sense * below, -sense * above));
+            return value / Math.sqrt(upwindX * upwindX + upwindY * upwindY);
         }
         double mixed =
                 (phi[node + stride + 1] - phi[node + stride - 1] - phi[node - stride + 1] + phi[node - stride - 1])
