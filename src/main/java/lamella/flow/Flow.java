@@ -39,6 +39,8 @@ public final class Flow {
     private final double[] sparePressure;
     private final double[][] rates;
     private final Workers.Task stageTask = this::stageRows;
+    private final Runs whole;
+    private int bandRevision = -1;
     private Velocity stageFrom;
     private Velocity stageTo;
     private double stageShare;
@@ -74,7 +76,7 @@ public final class Flow {
         stiff = stiffViscosity
                 ? new StiffViscosity(grid, walls, materials, density, viscosity, forces, velocity, workers)
                 : null;
-        updateMaterials(Runs.whole(grid));
+        whole = Runs.whole(grid);
     }
 
     public Velocity velocity() {
@@ -100,14 +102,14 @@ public final class Flow {
 
     /** Takes the divergence out of a starting velocity, as a blow would. */
     public void makeDivergenceFree() {
-        updateMaterials(front.band());
+        updateMaterials();
         Arrays.fill(sparePressure, 0);
         projection.project(velocity, sparePressure, 1, 0);
     }
 
     /** Advances the velocity by {@code dt}, with the interface standing where it is now. */
     public void step(double dt) {
-        updateMaterials(front.band());
+        updateMaterials();
         if (stiff != null) {
             stiff.begin();
         }
@@ -128,7 +130,7 @@ public final class Flow {
      * @param dt a typical time step, which sets the accuracy
      */
     public double[] pressure(double dt) {
-        updateMaterials(front.band());
+        updateMaterials();
         if (stiff != null) {
             stiff.begin();
         }
@@ -148,7 +150,10 @@ public final class Flow {
         return u / grid.dx() + v / grid.dy();
     }
 
-    private void updateMaterials(Runs nodes) {
+    /** φ changes on the band alone, except when the band itself has moved. */
+    private void updateMaterials() {
+        Runs nodes = bandRevision == front.band().revision() ? front.band() : whole;
+        bandRevision = front.band().revision();
         density.update(front, nodes);
         viscosity.update(front.phi(), nodes);
         if (stiff != null) {

@@ -7,6 +7,7 @@ public final class Runs {
     private int[] starts = new int[64];
     private int[] ends = new int[64];
     private int count;
+    private int revision;
 
     /** Every node of the grid. */
     public static Runs whole(Grid grid) {
@@ -31,7 +32,13 @@ public final class Runs {
         return ends[run];
     }
 
+    /** Counts how often the set has been made anew. */
+    public int revision() {
+        return revision;
+    }
+
     public void clear() {
+        revision++;
         count = 0;
     }
 

@@ -19,6 +19,7 @@ public final class Band {
 
     private final Grid grid;
     private final Runs runs = new Runs();
+    private final Runs rimmed = new Runs();
     private final BitSet members;
     /** How many columns the band reaches to either side, by distance in rows. */
     private final int[] reach;
@@ -42,8 +43,14 @@ public final class Band {
         return CORE_CELLS * grid.maxSpacing();
     }
 
-    public Runs runs() {
+    /** The nodes at which φ changes. */
+    Runs runs() {
         return runs;
+    }
+
+    /** Those nodes and their neighbours, which hold both ends of every link that can be cut. */
+    Runs rimmed() {
+        return rimmed;
     }
 
     /** Takes in every node. */
@@ -56,6 +63,7 @@ public final class Band {
         for (int run = 0; run < saved.count(); run++) {
             runs.add(saved.start(run), saved.end(run));
         }
+        addRim();
     }
 
     /** Centres the band on the interface again, and flattens φ at the nodes that it leaves. */
@@ -72,24 +80,42 @@ public final class Band {
                 }
             }
         }
-        runs.clear();
+        collect(runs);
+        addRim();
+    }
+
+    private void addRim() {
+        members.clear();
+        for (int run = 0; run < runs.count(); run++) {
+            for (int rows = -1; rows <= 1; rows++) {
+                int j = grid.row(runs.start(run)) + rows;
+                mark(j, grid.column(runs.start(run)) - 1, grid.column(runs.end(run)) + 1);
+            }
+        }
+        collect(rimmed);
+    }
+
+    private void collect(Runs target) {
+        target.clear();
         for (int start = members.nextSetBit(0); start >= 0; ) {
             int end = members.nextClearBit(start);
-            runs.add(start, end);
+            target.add(start, end);
             start = members.nextSetBit(end);
         }
     }
 
     private void markAround(int i, int j) {
         for (int rows = 1 - reach.length; rows < reach.length; rows++) {
-            int row = grid.index(0, grid.foldY(j + rows));
-            int first = i - reach[Math.abs(rows)];
-            int end = i + reach[Math.abs(rows)] + 1;
-            markColumns(row, first, end);
-            if (grid.periodicX()) {
-                markColumns(row, first + grid.nx(), end + grid.nx());
-                markColumns(row, first - grid.nx(), end - grid.nx());
-            }
+            mark(j + rows, i - reach[Math.abs(rows)], i + reach[Math.abs(rows)] + 1);
+        }
+    }
+
+    private void mark(int j, int first, int end) {
+        int row = grid.index(0, grid.foldY(j));
+        markColumns(row, first, end);
+        if (grid.periodicX()) {
+            markColumns(row, first + grid.nx(), end + grid.nx());
+            markColumns(row, first - grid.nx(), end - grid.nx());
         }
     }
 

@@ -77,6 +77,11 @@ public final class LevelSet {
         return band.runs();
     }
 
+    /** The band and the nodes beside it. */
+    public Runs rimmedBand() {
+        return band.rimmed();
+    }
+
     public Crossings crossings() {
         return crossings;
     }
@@ -90,7 +95,7 @@ public final class LevelSet {
     public void advect(Velocity flow, Normals normals, double dt) {
         extension.extend(phi, band.runs(), normals, flow, dt);
         stepper.step(phi, band.runs(), advection, dt);
-        crossings.find(phi, band.runs());
+        crossings.find(phi, band.rimmed());
         travel += dt * extension.greatestSpeed();
         if (travel >= TRAVEL_CELLS * grid.minSpacing()) {
             reinitialize(REACH_CELLS * grid.minSpacing());
@@ -101,13 +106,13 @@ public final class LevelSet {
     public void reinitialize(double reach) {
         band.surround(crossings.links(), phi);
         reinitialization.run(phi, band.runs(), reach);
-        crossings.find(phi, band.runs());
+        crossings.find(phi, band.rimmed());
         travel = 0;
     }
 
     private void refresh() {
         stepper.adopt(phi);
-        crossings.find(phi, band.runs());
+        crossings.find(phi, band.rimmed());
     }
 
     private void addAdvection(double[] field, int start, int length, double[] rates) {
