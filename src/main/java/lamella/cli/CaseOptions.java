@@ -46,24 +46,27 @@ final class CaseOptions {
     /** The checked case. Its warnings go to standard error. */
     Scenario load() {
         Scenario scenario = read();
-        PrintWriter err = spec.commandLine().getErr();
-        for (Problem warning : ScenarioCheck.warnings(scenario)) {
-            err.println("Warning: " + warning.message());
-        }
+        warn(ScenarioCheck.warnings(scenario), spec.commandLine().getErr());
         return scenario;
     }
 
-    private Scenario read() {
+    static void warn(List<Problem> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("Warning: " + warning.message()));
+    }
+
+    /** The checked case, without its warnings. */
+    Scenario read() {
         if (Presets.names().contains(name)) {
             return Presets.load(name, settings());
         }
-        if (!Files.exists(Path.of(name))) {
+        Path file = Utf8Locale.path(name);
+        if (!Files.exists(file)) {
             throw new BadInput(
                     "CASE",
                     "There is no file or preset called " + name + ". The nearest preset is "
                             + Spelling.nearest(name, Presets.names()) + "; 'lamella presets' lists them all.");
         }
-        return CaseFile.read(Path.of(name), settings());
+        return CaseFile.read(file, settings());
     }
 
     /** Splits an option's KEY=VALUE arguments, keeping their order. Of two for one key, the later counts. */

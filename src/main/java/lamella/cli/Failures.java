@@ -16,6 +16,9 @@ final class Failures {
     static int badArguments(ParameterException failure, String[] arguments) {
         CommandLine command = failure.getCommandLine();
         PrintWriter err = command.getErr();
+        if (failure.getCause() instanceof BadInput cause) {
+            return report(cause, err);
+        }
         err.println(failure.getMessage());
         UnmatchedArgumentException.printSuggestions(failure, err);
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");

@@ -1,5 +1,6 @@
 package lamella.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Spec;
 /** The root command, which opens the window. */
 @Command(
         name = "lamella",
+        versionProvider = Version.class,
         description = "Two-phase flow in two dimensions, with level-set curvature schemes side by side.%n"
                 + "Without a command, opens the window. Only the window needs a display.",
         footerHeading = "%nExamples:%n",
@@ -29,7 +31,12 @@ final class Lamella implements Callable<Integer> {
     /** A line here adds a command. */
     private static final List<Class<?>> COMMANDS = List.of(
             // In the order of the help.
-            FigureCommand.class, PaperCommand.class, PresetsCommand.class);
+            RunCommand.class,
+            ResumeCommand.class,
+            FigureCommand.class,
+            PaperCommand.class,
+            SweepCommand.class,
+            PresetsCommand.class);
 
     @Parameters(
             arity = "0..1",
@@ -44,8 +51,24 @@ final class Lamella implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
     @Spec
     private CommandSpec spec;
+
+    /** Runs the program and gives its exit status. */
+    static int execute(String... arguments) {
+        CommandLine line = commandLine(arguments);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | LinkageError failure) {
+            return Failures.report(failure, line.getErr());
+        }
+    }
 
     /** The program, ready to execute these arguments. */
     static CommandLine commandLine(String... arguments) {
@@ -56,6 +79,7 @@ final class Lamella implements Callable<Integer> {
         CommandLine line = new CommandLine(new Lamella());
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         return line.setExpandAtFiles(false)
+                .registerConverter(Path.class, Utf8Locale::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Failures::badArguments)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, command.getErr()));

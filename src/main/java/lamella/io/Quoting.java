@@ -7,7 +7,7 @@ public final class Quoting {
     private Quoting() {}
 
     /** A quoted string, which TOML and JSON read alike. */
-    static String string(String text) {
+    public static String string(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         text.codePoints().forEach(c -> {
             switch (c) {
@@ -23,5 +23,17 @@ public final class Quoting {
             }
         });
         return quoted.append('"').toString();
+    }
+
+    /** A CSV cell (RFC 4180). An apostrophe keeps a spreadsheet from running text that starts like a formula. */
+    public static String cell(String text) {
+        String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        boolean plain = inert.chars().noneMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
+        return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    }
+
+    /** One word for a POSIX shell. */
+    public static String shellWord(String text) {
+        return text.matches("[\\w./=:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

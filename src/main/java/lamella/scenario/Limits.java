@@ -28,7 +28,12 @@ public final class Limits {
 
     /** How many simulations of this case fit in memory at once. */
     public static int runsThatFit(Scenario scenario) {
-        return (int) Math.min(Integer.MAX_VALUE, memory() / (gridBytes(scenario.domain()) + tableBytes(scenario)));
+        return (int) Math.min(Integer.MAX_VALUE, memory() / bytes(scenario));
+    }
+
+    /** The most heap that one run of a case takes. */
+    public static long bytes(Scenario scenario) {
+        return gridBytes(scenario.domain()) + tableBytes(scenario);
     }
 
     static long gridBytes(Domain domain) {

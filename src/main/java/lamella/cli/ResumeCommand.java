@@ -1,0 +1,72 @@
+package lamella.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import lamella.io.CaseFile;
+import lamella.io.Checkpoint;
+import lamella.io.ResultFolder;
+import lamella.scenario.BadInput;
+import lamella.scenario.Numbers;
+import lamella.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "resume",
+        description = "Go on from a run's checkpoint, exactly as if it had never stopped.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lamella resume result", "  lamella resume result --set time.end=6"})
+final class ResumeCommand implements Callable<Integer> {
+    private static final String END = "time.end";
+
+    @Parameters(paramLabel = "DIR", description = "The run's folder.")
+    private Path path;
+
+    @Option(names = "--set", paramLabel = "time.end=T", description = "Run to another end time.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private RunOptions options;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        options.checked();
+        Checkpoint checkpoint = withNewEnd(Checkpoint.read(path));
+        try (ResultFolder folder = ResultFolder.claim(Files.isDirectory(path) ? path : path.resolveSibling("."))) {
+            double end = checkpoint.scenario().time().end();
+            return options.conduct(folder, end, spec.commandLine().getErr(), run -> run.resume(checkpoint));
+        }
+    }
+
+    private Checkpoint withNewEnd(Checkpoint checkpoint) {
+        Map<String, String> settings = CaseOptions.settings("--set", assignments);
+        for (String key : settings.keySet()) {
+            if (!key.equals(END)) {
+                throw new BadInput(
+                        key,
+                        "A resumed run can change only " + END + ", not " + key
+                                + ". For another case, run the folder's case.toml afresh with --set.");
+            }
+        }
+        Scenario scenario = CaseFile.with(checkpoint.scenario(), settings);
+        if (scenario.time().end() < checkpoint.time()) {
+            throw new BadInput(
+                    END,
+                    END + " must be at least " + Numbers.exact(checkpoint.time())
+                            + ", the time of the checkpoint, but is "
+                            + Numbers.exact(scenario.time().end()) + ".");
+        }
+        return checkpoint.within(scenario);
+    }
+}

@@ -1,0 +1,82 @@
+package lamella.cli;
+
+import java.io.PrintWriter;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import lamella.io.Quoting;
+import lamella.io.RecordedRun;
+import lamella.io.ResultFolder;
+import lamella.io.Tables.Status;
+import lamella.scenario.BadInput;
+import lamella.scenario.Numbers;
+import lamella.simulation.Measurements;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code resume} share: their options, the progress bar and the closing words. */
+final class RunOptions {
+    @Mixin
+    private ThreadOptions threads;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "The wall time between checkpoints. Default: ${DEFAULT-VALUE}.")
+    private double checkpointSeconds = 30;
+
+    RecordedRun.Options checked() {
+        if (Double.isNaN(checkpointSeconds) || checkpointSeconds < 0) {
+            throw new BadInput(
+                    "--checkpoint-every",
+                    "--checkpoint-every must be 0 or more seconds, but is " + Numbers.exact(checkpointSeconds) + ".");
+        }
+        return new RecordedRun.Options(threads.count(), checkpointSeconds);
+    }
+
+    /** Starts or resumes a run in the folder, sees it to its end and gives the exit status. */
+    int conduct(ResultFolder folder, double end, PrintWriter err, Function<RecordedRun, RecordedRun.Result> action) {
+        return StopOnSignal.during(() -> {
+            RecordedRun.Result result;
+            try (ProgressBar bar = new ProgressBar(err)) {
+                result = action.apply(new RecordedRun(folder, checked(), new BarListener(bar, end)));
+            }
+            if (!result.trouble().isEmpty()) {
+                err.println(result.trouble());
+            }
+            if (result.saved()) {
+                err.println(closingWords(result, folder.path().toString()));
+            }
+            err.flush();
+            return result.status() == Status.FINISHED && result.saved() ? ExitCode.OK : ExitCode.SOFTWARE;
+        });
+    }
+
+    private static String closingWords(RecordedRun.Result result, String folder) {
+        String time = "t = " + Numbers.exact(result.last().time()) + " s";
+        if (result.status() == Status.STOPPED) {
+            return "Stopped at " + time + ". To go on: lamella resume " + Quoting.shellWord(folder);
+        }
+        if (result.status() == Status.FAILED) {
+            return "The results up to " + time + " are in " + folder + ".";
+        }
+        OptionalDouble merge = result.last().mergeTime();
+        return "Reached " + time + " in " + result.steps() + " steps"
+                + (merge.isPresent() ? "; merged at " + Numbers.rounded(merge.getAsDouble(), 4) + " s" : "")
+                + ". The results are in " + folder + ".";
+    }
+
+    private record BarListener(ProgressBar bar, double end) implements RecordedRun.Listener {
+        @Override
+        public void reached(Measurements now) {
+            if (end > 0) {
+                bar.update(now.time() / end, "t = " + Numbers.exact(now.time()) + " s");
+            }
+        }
+
+        @Override
+        public void warn(String message) {
+            bar.note("Warning: " + message);
+        }
+    }
+}

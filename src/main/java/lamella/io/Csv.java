@@ -1,0 +1,64 @@
+package lamella.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+
+/** Writes a table row by row: UTF-8, commas, and numbers that read back exactly in any locale. */
+public final class Csv {
+    /** Adds a table's rows. */
+    @FunctionalInterface
+    public interface Rows {
+        void addTo(Csv table) throws IOException;
+    }
+
+    private final Writer out;
+    private final StringBuilder row = new StringBuilder();
+
+    private Csv(Writer out) {
+        this.out = out;
+    }
+
+    /** @param header the names of the columns, with commas between them */
+    public static void write(Path file, String header, Rows rows) {
+        WholeFile.write(file, stream -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            out.append(header).append('\n');
+            rows.addTo(new Csv(out));
+            out.flush();
+        });
+    }
+
+    public Csv whole(long value) {
+        row.append(value).append(',');
+        return this;
+    }
+
+    /** A value that is not finite does not exist, and leaves its cell empty. */
+    public Csv number(double value) {
+        if (Double.isFinite(value)) {
+            row.append(value);
+        }
+        row.append(',');
+        return this;
+    }
+
+    public Csv number(OptionalDouble value) {
+        return number(value.orElse(Double.NaN));
+    }
+
+    public Csv text(String value) {
+        row.append(Quoting.cell(value)).append(',');
+        return this;
+    }
+
+    public void endRow() throws IOException {
+        row.setCharAt(row.length() - 1, '\n');
+        out.append(row);
+        row.setLength(0);
+    }
+}

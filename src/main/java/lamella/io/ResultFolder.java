@@ -1,0 +1,122 @@
+package lamella.io;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import lamella.scenario.BadInput;
+
+/** A run's folder, held so that no second process writes there at the same time. */
+public final class ResultFolder implements AutoCloseable {
+    /** The summary comes first, so that it never outlives the files that it vouches for. */
+    private static final List<String> FILES = List.of(
+            Tables.SUMMARY,
+            Checkpoint.FILE_NAME,
+            Tables.CASE,
+            Tables.SERIES,
+            Tables.BODIES,
+            Tables.INTERFACE,
+            VtkSeries.INDEX);
+
+    private static final String LOCK = ".lamella-lock";
+
+    /** A run whose launcher was killed takes a moment to notice. */
+    private static final int LOCK_ATTEMPTS = 15;
+
+    private static final long LOCK_PAUSE_NANOS = 100_000_000;
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private ResultFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    /** The names of the files that a run would replace in a folder; empty if there are none. */
+    public static List<String> earlierResults(Path folder) {
+        return FILES.stream().filter(name -> Files.exists(folder.resolve(name))).toList();
+    }
+
+    /** Makes the folder if need be. Throws {@link FileProblem} if it is unwritable, {@link BadInput} if in use. */
+    public static ResultFolder claim(Path path) {
+        WholeFile.requireWritable(path.resolve(Checkpoint.FILE_NAME));
+        try {
+            FileChannel lock =
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            for (int attempt = 1; !tryLock(lock); attempt++) {
+                if (attempt == LOCK_ATTEMPTS) {
+                    lock.close();
+                    throw new BadInput("--out", "Another run is writing to " + path + ". Wait for it, or stop it.");
+                }
+                LockSupport.parkNanos(LOCK_PAUSE_NANOS);
+            }
+            WholeFile.removeDrafts(path);
+            if (Files.isDirectory(path.resolve(VtkSeries.FOLDER))) {
+                WholeFile.removeDrafts(path.resolve(VtkSeries.FOLDER));
+            }
+            return new ResultFolder(path, lock);
+        } catch (IOException failure) {
+            throw new FileProblem(path, failure);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Deletes the files that an earlier run wrote here, and no others. */
+    public void clear() {
+        try {
+            for (String name : FILES) {
+                Files.deleteIfExists(path.resolve(name));
+            }
+            Path fields = path.resolve(VtkSeries.FOLDER);
+            if (Files.isDirectory(fields)) {
+                try (DirectoryStream<Path> images = Files.newDirectoryStream(fields, VtkSeries::isImage)) {
+                    for (Path image : images) {
+                        Files.delete(image);
+                    }
+                }
+                removeIfEmpty(fields);
+            }
+        } catch (IOException failure) {
+            throw new FileProblem(path, failure);
+        }
+    }
+
+    /** Deletes a folder and tells whether it did; one that still holds something is left. */
+    public static boolean removeIfEmpty(Path folder) throws IOException {
+        try {
+            return Files.deleteIfExists(folder);
+        } catch (DirectoryNotEmptyException holdsOtherFiles) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            Files.deleteIfExists(path.resolve(LOCK));
+        } catch (IOException ignored) {
+            // The lock ends with the process, and its file is harmless.
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        } catch (IOException unsupported) {
+            // Some cluster file systems have no locks. That is no reason not to run.
+            return true;
+        }
+    }
+}

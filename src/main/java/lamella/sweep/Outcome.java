@@ -1,0 +1,29 @@
+package lamella.sweep;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** What became of the drops in one run of a sweep, or of the run. */
+enum Outcome {
+    MERGED("merged"),
+    PASSED("passed"),
+    TURNED_BACK("turned back"),
+    UNDECIDED("undecided"),
+    FAILED("failed"),
+    PENDING("pending");
+
+    private final String word;
+
+    Outcome(String word) {
+        this.word = word;
+    }
+
+    static Optional<Outcome> named(String word) {
+        return Arrays.stream(values()).filter(each -> each.word.equals(word)).findFirst();
+    }
+
+    /** The name in tables and on the map. */
+    String word() {
+        return word;
+    }
+}

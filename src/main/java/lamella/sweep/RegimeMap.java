@@ -1,0 +1,160 @@
+package lamella.sweep;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lamella.render.Palette;
+import lamella.render.Text;
+import lamella.scenario.Numbers;
+import lamella.scenario.Scenario;
+
+/** Draws a sweep's outcomes, with the grid named above them: whether drops merge depends on it. */
+final class RegimeMap {
+    private static final Palette PALETTE = Palette.LIGHT;
+    private static final double PIXELS_PER_UNIT = 3;
+    private static final double MOST_PIXELS = 16e6;
+    private static final double MARGIN = 16;
+    private static final double SWATCH = 18;
+
+    private final Sweep sweep;
+    private final List<RunRecord> records;
+    private final MapLayout layout;
+
+    RegimeMap(Sweep sweep, List<RunRecord> records) {
+        this.sweep = sweep;
+        this.records = records;
+        this.layout = new MapLayout(sweep);
+    }
+
+    BufferedImage image() {
+        double scale = Math.min(PIXELS_PER_UNIT, Math.sqrt(MOST_PIXELS / (layout.width() * layout.height())));
+        BufferedImage image = new BufferedImage(
+                (int) (scale * layout.width()), (int) (scale * layout.height()), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.setColor(PALETTE.background());
+        g.fillRect(0, 0, image.getWidth(), image.getHeight());
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.scale(scale, scale);
+        heading(g);
+        for (int run = 0; run < records.size(); run++) {
+            tile(g, run);
+            labels(g, run);
+        }
+        legend(g);
+        g.dispose();
+        return image;
+    }
+
+    /** "240 × 160 cells, LM, up to t = 4 s", less what the sweep varies and the axes therefore show. */
+    String conditions() {
+        List<Scenario> cases = sweep.corners();
+        List<String> parts = new ArrayList<>();
+        List<String> grids = distinct(
+                cases, each -> each.domain().cellsX() + " × " + each.domain().cellsY());
+        parts.add(
+                "Grid of " + grids.get(0) + (grids.size() > 1 ? " to " + grids.get(grids.size() - 1) : "") + " cells");
+        List<String> schemes = distinct(cases, each -> each.scheme().label());
+        if (schemes.size() == 1) {
+            parts.add(schemes.get(0));
+        }
+        List<String> ends = distinct(cases, each -> Numbers.exact(each.time().end()));
+        if (ends.size() == 1) {
+            parts.add("up to t = " + ends.get(0) + " s");
+        }
+        return String.join(", ", parts);
+    }
+
+    private static List<String> distinct(List<Scenario> cases, Function<Scenario, String> trait) {
+        return cases.stream().map(trait).distinct().toList();
+    }
+
+    private void heading(Graphics2D g) {
+        double room = layout.width() - 2 * MARGIN;
+        g.setColor(PALETTE.ink());
+        Text.plain(sweep.base().title(), 16).fitted(room).draw(g, layout.width() / 2, 26, Text.CENTRE);
+        g.setColor(PALETTE.mutedInk());
+        Text.plain(conditions(), Text.NORMAL).fitted(room).draw(g, layout.width() / 2, 47, Text.CENTRE);
+    }
+
+    private void tile(Graphics2D g, int run) {
+        RunRecord record = records.get(run);
+        Rectangle2D tile = layout.tile(run);
+        boolean timed = record.outcome() == Outcome.MERGED && showsTimes();
+        OutcomeTile.paint(g, record.outcome(), tile, timed ? 7 : 0);
+        if (timed) {
+            g.setColor(PALETTE.ink());
+            Text.plain(Numbers.rounded(record.mergeTime(), 3) + " s", 10)
+                    .fitted(tile.getWidth() - 4)
+                    .draw(g, tile.getCenterX(), tile.getCenterY() + 9, Text.CENTRE);
+        }
+    }
+
+    private boolean showsTimes() {
+        return layout.tile(0).getWidth() >= 36 && layout.tile(0).getHeight() >= 36;
+    }
+
+    /** The labels that stand beside this run's tile, and those of its panel if it is the panel's first. */
+    private void labels(Graphics2D g, int run) {
+        Rectangle2D tile = layout.tile(run);
+        Rectangle2D panel = layout.panel(run);
+        Axis across = layout.across();
+        Axis up = layout.up();
+        int column = layout.column(run);
+        int row = layout.row(run);
+        g.setColor(PALETTE.ink());
+        if (row == 0 && column % Math.ceil((widestLabel(across) + 6) / tile.getWidth()) == 0) {
+            Text.plain(across.label(column), Text.SMALL).draw(g, tile.getCenterX(), panel.getMaxY() + 12, Text.CENTRE);
+        }
+        if (up != null && column == 0 && row % Math.ceil((Text.SMALL + 3) / tile.getHeight()) == 0) {
+            Text.plain(up.label(row), Text.SMALL).fitted(46).draw(g, panel.getX() - 6, tile.getCenterY(), Text.RIGHT);
+        }
+        if (row == 0 && column == 0) {
+            Text.plain(layout.caption(run), Text.LARGE)
+                    .fitted(panel.getWidth() + 2 * MARGIN)
+                    .draw(g, panel.getCenterX(), panel.getY() - 12, Text.CENTRE);
+            Text.plain(across.label(), Text.LARGE).draw(g, panel.getCenterX(), panel.getMaxY() + 31, Text.CENTRE);
+            if (up != null) {
+                double x = panel.getX() - Math.min(46, widestLabel(up)) - 18;
+                Text.plain(up.label(), Text.LARGE)
+                        .fitted(panel.getHeight() + 3 * MARGIN)
+                        .drawUpward(g, x, panel.getCenterY());
+            }
+        }
+    }
+
+    private static double widestLabel(Axis axis) {
+        int count = axis.values().size();
+        return IntStream.range(0, Math.min(count, 20))
+                .mapToDouble(n -> Text.plain(axis.label(n), Text.SMALL).width())
+                .max()
+                .orElse(0);
+    }
+
+    /** The four regimes always, and the two states of a run only if they occur. */
+    private void legend(Graphics2D g) {
+        List<Outcome> shown = Arrays.stream(Outcome.values())
+                .filter(outcome -> (outcome != Outcome.FAILED && outcome != Outcome.PENDING)
+                        || records.stream().anyMatch(record -> record.outcome() == outcome))
+                .toList();
+        double total = shown.stream().mapToDouble(RegimeMap::entryWidth).sum() - MARGIN;
+        double x = (layout.width() - total) / 2;
+        double y = layout.height() - MapLayout.FOOTER / 2 - 4;
+        for (Outcome outcome : shown) {
+            OutcomeTile.paint(g, outcome, new Rectangle2D.Double(x, y - SWATCH / 2, SWATCH, SWATCH), 0);
+            g.setColor(PALETTE.ink());
+            Text.plain(outcome.word(), Text.SMALL).draw(g, x + SWATCH + 5, y, Text.LEFT);
+            x += entryWidth(outcome);
+        }
+    }
+
+    private static double entryWidth(Outcome outcome) {
+        return SWATCH + 5 + Text.plain(outcome.word(), Text.SMALL).width() + MARGIN;
+    }
+}

@@ -1,0 +1,91 @@
+package lamella.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lamella.io.Quoting;
+import lamella.io.RecordedRun;
+import lamella.io.Tables.Status;
+import lamella.io.WholeFile;
+import lamella.scenario.Scenario;
+import lamella.simulation.Measurements;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/**
+ * One run's row in the sweep's table. Stored in the run's folder, it marks the run as done.
+ *
+ * <p>A number that does not exist is NaN. Nothing here depends on where or how fast the run went.
+ *
+ * @param note why the run failed; otherwise empty
+ */
+record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time, double areaDrift, String note) {
+    static final String FILE_NAME = "outcome.toml";
+    static final RunRecord PENDING = without(Outcome.PENDING, "");
+
+    private static final long FORMAT = 1;
+
+    static RunRecord of(Scenario scenario, RecordedRun.Result result) {
+        Measurements last = result.last();
+        double leastGap = result.history().stream()
+                .mapToDouble(Encounter::gap)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        return new RunRecord(
+                result.status() == Status.FAILED ? Outcome.FAILED : Encounter.judge(scenario, result.history()),
+                last.mergeTime().orElse(Double.NaN),
+                leastGap,
+                last.time(),
+                last.areaDrift(),
+                result.trouble());
+    }
+
+    /** A run that left no measurements. */
+    static RunRecord without(Outcome outcome, String note) {
+        return new RunRecord(outcome, Double.NaN, Double.NaN, Double.NaN, Double.NaN, note);
+    }
+
+    /** {@link #PENDING} if the record is missing or damaged, so that the run is made again. */
+    static RunRecord read(Path folder) {
+        Path file = folder.resolve(FILE_NAME);
+        try {
+            if (!Files.exists(file)) {
+                return PENDING;
+            }
+            TomlParseResult stored = Toml.parse(file);
+            if (stored.hasErrors()
+                    || !Long.valueOf(FORMAT).equals(stored.get("format"))
+                    || !(stored.get("note") instanceof String note)) {
+                return PENDING;
+            }
+            return new RunRecord(
+                    Outcome.named(String.valueOf(stored.get("outcome"))).orElse(Outcome.PENDING),
+                    number(stored, "merge_time"),
+                    number(stored, "min_gap"),
+                    number(stored, "time"),
+                    number(stored, "area_drift"),
+                    note);
+        } catch (IOException unreadable) {
+            return PENDING;
+        }
+    }
+
+    /** The note comes last, so that a file which was cut short lacks it. */
+    void write(Path folder) {
+        WholeFile.write(
+                folder.resolve(FILE_NAME),
+                "format = " + FORMAT + "\noutcome = " + Quoting.string(outcome.word()) + "\n"
+                        + line("merge_time", mergeTime) + line("min_gap", leastGap) + line("time", time)
+                        + line("area_drift", areaDrift) + "note = " + Quoting.string(note) + "\n");
+    }
+
+    private static String line(String key, double value) {
+        return Double.isFinite(value) ? key + " = " + value + "\n" : "";
+    }
+
+    private static double number(TomlTable table, String key) {
+        return table.get(key) instanceof Number value ? value.doubleValue() : Double.NaN;
+    }
+}

@@ -1,0 +1,76 @@
+package lamella.sweep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lamella.io.FileProblem;
+import lamella.io.Quoting;
+import lamella.io.WholeFile;
+import lamella.scenario.Limits;
+
+/** Writes the job array that runs a sweep under Slurm, a share of the runs a task. */
+public final class SlurmScript {
+    private static final String LOGS = "logs";
+
+    /** Beside the heap: two JVMs' code and stacks. */
+    private static final long OVERHEAD_MEGABYTES = 300;
+
+    /** Enough to draw the regime map, which the last task does. */
+    private static final long LEAST_HEAP_MEGABYTES = 400;
+
+    private SlurmScript() {}
+
+    /**
+     * Writes the script and gives its path.
+     *
+     * @param java the Java launcher
+     * @param program the arguments that make it run Lamella from any folder
+     */
+    public static Path write(SweepFolder folder, int tasks, String java, List<String> program) {
+        Path home = folder.path().toAbsolutePath().normalize();
+        Sweep sweep = folder.sweep();
+        int count = Math.min(tasks, sweep.size());
+        long largest = IntStream.range(0, sweep.size())
+                .mapToLong(run -> Limits.bytes(sweep.scenario(run)))
+                .max()
+                .orElseThrow();
+        long heap = LEAST_HEAP_MEGABYTES + (largest >> 20);
+        String script = String.join(
+                "\n",
+                "#!/bin/bash",
+                "# A Lamella sweep of " + sweep.size() + " runs. Give your site's options to sbatch, as in",
+                "#   sbatch --partition=short --time=2:00:00 " + SweepFolder.SCRIPT,
+                "# A task that is stopped saves its run. Submit the script again to go on.",
+                "#SBATCH --job-name=lamella-sweep",
+                "#SBATCH --array=1-" + count,
+                "#SBATCH --ntasks=1",
+                "#SBATCH --cpus-per-task=1",
+                "#SBATCH --mem-per-cpu=" + (heap + OVERHEAD_MEGABYTES) + "M",
+                "#SBATCH --chdir=" + directiveWord(home.toString()),
+                "#SBATCH --output=" + LOGS + "/task-%A-%a.log",
+                "",
+                "cores=${SLURM_CPUS_PER_TASK:-1}",
+                "exec " + Quoting.shellWord(java) + " \"-Xmx$((cores * " + heap + "))m\" \\",
+                "  " + program.stream().map(Quoting::shellWord).collect(Collectors.joining(" ")) + " \\",
+                "  sweep " + Quoting.shellWord(home.toString()) + " --task \"$SLURM_ARRAY_TASK_ID/" + count
+                        + "\" --threads \"$cores\"",
+                "");
+        try {
+            // Slurm fails a task without a word if its log's folder is missing.
+            Files.createDirectories(home.resolve(LOGS));
+        } catch (IOException failure) {
+            throw new FileProblem(home.resolve(LOGS), failure);
+        }
+        Path file = folder.path().resolve(SweepFolder.SCRIPT);
+        WholeFile.write(file, script);
+        return file;
+    }
+
+    /** sbatch reads its directives itself: it knows quotes and backslashes, and expands nothing. */
+    private static String directiveWord(String text) {
+        return '"' + text.replaceAll("[\\\\\"]", "\\\\$0").replace('\n', ' ') + '"';
+    }
+}

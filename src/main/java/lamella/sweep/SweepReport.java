@@ -1,0 +1,82 @@
+package lamella.sweep;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lamella.io.Csv;
+import lamella.io.figure.FigurePng;
+
+/** How every run of a sweep stands: as a sentence, as one table and as a regime map. */
+public final class SweepReport {
+    private final SweepFolder folder;
+    private final List<RunRecord> records;
+
+    SweepReport(SweepFolder folder, List<RunRecord> records) {
+        this.folder = folder;
+        this.records = List.copyOf(records);
+    }
+
+    /** From what the folder holds now. */
+    public static SweepReport collect(SweepFolder folder) {
+        return new SweepReport(folder, folder.records());
+    }
+
+    /** Whether no run is still to be made. */
+    public boolean isComplete() {
+        return count(Outcome.PENDING) == 0;
+    }
+
+    /** Whether every run of the share reached its end time. */
+    public boolean succeeded(SweepRunner.Share share) {
+        return IntStream.range(0, records.size())
+                .filter(share::holds)
+                .mapToObj(run -> records.get(run).outcome())
+                .noneMatch(outcome -> outcome == Outcome.FAILED || outcome == Outcome.PENDING);
+    }
+
+    /** "3 merged, 2 passed, 1 failed". */
+    public String tally() {
+        return Arrays.stream(Outcome.values())
+                .filter(outcome -> count(outcome) > 0)
+                .map(outcome -> count(outcome) + " " + outcome.word())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Writes the table and the map, and gives their paths. */
+    public List<Path> write() {
+        Path table = folder.path().resolve(SweepFolder.TABLE);
+        Path map = folder.path().resolve(SweepFolder.MAP);
+        String keys = folder.sweep().axes().stream().map(Axis::key).collect(Collectors.joining(","));
+        Csv.write(table, "run," + keys + ",outcome,merge_time,min_gap,time,area_drift,title,note", this::rows);
+        FigurePng.write(map, new RegimeMap(folder.sweep(), records).image());
+        return List.of(table, map);
+    }
+
+    private void rows(Csv table) throws IOException {
+        Sweep sweep = folder.sweep();
+        for (int run = 0; run < records.size(); run++) {
+            table.whole(run + 1L);
+            for (Axis axis : sweep.axes()) {
+                String value = axis.values().get(sweep.index(run, axis));
+                if (Axis.isNumber(value)) {
+                    table.number(Double.parseDouble(value));
+                } else {
+                    table.text(value);
+                }
+            }
+            RunRecord record = records.get(run);
+            table.text(record.outcome().word()).number(record.mergeTime()).number(record.leastGap());
+            table.number(record.time()).number(record.areaDrift());
+            table.text(sweep.base().title())
+                    .text(record.note().replace('\n', ' '))
+                    .endRow();
+        }
+    }
+
+    private long count(Outcome outcome) {
+        return records.stream().filter(record -> record.outcome() == outcome).count();
+    }
+}

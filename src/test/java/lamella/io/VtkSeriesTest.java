@@ -1,0 +1,127 @@
+package lamella.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
+import lamella.simulation.Frame;
+import lamella.simulation.Quantity;
+import lamella.simulation.Simulation;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VtkSeriesTest {
+    private static final String TITLE = "=<Lervåg> & \"κ's\" ]]> --";
+    private static final String READER = """
+            import sys
+            from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+            reader = vtkXMLImageDataReader()
+            reader.SetFileName(sys.argv[1])
+            reader.Update()
+            image = reader.GetOutput()
+            node = image.ComputePointId([7, 15, 0])
+            print(image.GetFieldData().GetAbstractArray('title').GetValue(0).encode().hex())
+            print(image.GetFieldData().GetArray('TimeValue').GetValue(0))
+            print(*image.GetPoint(node)[:2], sep='\\n')
+            print(image.GetPointData().GetArray('pressure').GetValue(node))
+            print(image.GetPointData().GetVectors().GetTuple3(node)[1])
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static Frame last;
+
+    @BeforeAll
+    static void writeTwoFrames() {
+        try (Simulation simulation =
+                Simulation.start(Samples.collision("title", TITLE).withCells(36, 20), 1)) {
+            Frame first = simulation.frame();
+            simulation.advance();
+            last = simulation.frame();
+            VtkSeries.write(folder, List.of(first, last));
+        }
+    }
+
+    @Test
+    void theIndexLeadsToWellFormedImages() throws Exception {
+        String image = find(folder.resolve("fields.pvd"), "//DataSet[@timestep='0.05']/@file");
+        String base64 = find(folder.resolve(image), "//DataArray[@Name='phi']").strip();
+        ByteBuffer phi = ByteBuffer.wrap(Base64.getDecoder().decode(base64)).order(ByteOrder.LITTLE_ENDIAN);
+
+        assertThat(find(folder.resolve("fields.pvd"), "count(//DataSet)")).isEqualTo("2");
+        assertThat(phi.getLong()).isEqualTo(36 * 20 * Float.BYTES);
+        assertThat(phi.asFloatBuffer().get(15 * 36 + 7))
+                .isEqualTo((float) last.field(Quantity.LEVEL_SET).at(7, 15));
+    }
+
+    @Test
+    void vtkItselfReadsTheSameValuesAndTitle() throws InterruptedException {
+        String python = pythonWithVtk();
+        List<String> read = output(
+                        python,
+                        READER,
+                        folder.resolve("fields/frame-000001.vti").toString())
+                .orElseThrow()
+                .lines()
+                .toList();
+
+        assertThat(read.get(0)).isEqualTo(HexFormat.of().formatHex(TITLE.getBytes(UTF_8)));
+        assertThat(read.stream().skip(1).mapToDouble(Double::parseDouble).toArray())
+                .containsExactly(
+                        new double[] {
+                            0.05,
+                            last.grid().x(7),
+                            last.grid().y(15),
+                            last.field(Quantity.PRESSURE).at(7, 15),
+                            last.velocityY().at(7, 15)
+                        },
+                        within(1e-12));
+    }
+
+    private static String pythonWithVtk() throws InterruptedException {
+        String found = "";
+        for (String python : List.of("python3", "/usr/bin/python3")) {
+            if (found.isEmpty()
+                    && output(python, "import vtkmodules.vtkIOXML", "").isPresent()) {
+                found = python;
+            }
+        }
+        assumeTrue(!found.isEmpty(), "Python with VTK is not installed");
+        return found;
+    }
+
+    private static Optional<String> output(String python, String script, String argument) throws InterruptedException {
+        try {
+            Process process = new ProcessBuilder(python, "-c", script, argument)
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return process.waitFor() == 0 ? Optional.of(output) : Optional.empty();
+        } catch (IOException notInstalled) {
+            return Optional.empty();
+        }
+    }
+
+    private static String find(Path file, String path) throws Exception {
+        return XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newInstance()
+                                .newDocumentBuilder()
+                                .parse(file.toFile()));
+    }
+}

@@ -1,0 +1,76 @@
+package lamella.scenario;
+
+import static lamella.io.Samples.collision;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import lamella.grid.Point;
+import lamella.grid.Wall;
+import lamella.grid.Walls;
+import lamella.simulation.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioCheckTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            shape.2.radius        | 0.1  | shape.2 is too small for the grid: 2.4 cells across
+            shape.1.centre.y      | 5    | shape.1 lies outside the domain
+            shear.density_ratio   | 1e-4 | tested from 0.001 to 1000
+            shear.viscosity_ratio | 500  | tested from 0.01 to 100
+            shape.3               | {kind = 'layer', level = -0.9, amplitude = 0.05, wavelength = 2} | has a step
+            """)
+    void warnsOfWhatRunsButIsDoubtful(String key, String value, String words) {
+        assertThat(ScenarioCheck.warnings(collision(key, value)))
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains(words);
+    }
+
+    @Test
+    void aShapeBeyondAPeriodicSideIsInside() {
+        assertThat(ScenarioCheck.warnings(collision("shape.1.centre.x", "5"))).isEmpty();
+    }
+
+    @Test
+    void findsValuesThatContradictEachOther() {
+        Fluid water = new Fluid(1000, 1e-3);
+        Walls walls = new Walls(new Wall(Wall.Kind.SLIP, 1), Wall.SLIP, Wall.PERIODIC, Wall.NO_SLIP);
+        Scenario scenario = collision()
+                .withCells(4000, 8)
+                .withPhysics(new Physics.General(water, water, 0, Point.ZERO, walls))
+                .withShapes(List.of(
+                        new Shape.Rectangle(Point.ZERO, new Point(1, -1), null),
+                        new Shape.Horseshoe(Point.ZERO, 0.5, 0.4, 1, 0, null)));
+
+        assertThat(ScenarioCheck.problems(scenario))
+                .extracting(Problem::key)
+                .containsExactly(
+                        "domain.cells",
+                        "walls.left_speed",
+                        "walls.bottom",
+                        "shape.1.max",
+                        "shape.2.outer_radius",
+                        "shape.2.gap");
+    }
+
+    @Test
+    void countsEverySchemeAgainstTheMemory() {
+        Scenario scenario = collision().withCells(300, 200);
+        int fit = Limits.runsThatFit(scenario);
+
+        assertThat(ScenarioCheck.require(scenario, fit)).isSameAs(scenario);
+        assertThatThrownBy(() -> ScenarioCheck.require(scenario, fit + 1))
+                .hasMessageContainingAll("domain.cells", "-Xmx");
+        assertThat(Limits.bytes(scenario)).isGreaterThan(300L * 200 * Simulation.BYTES_PER_CELL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2", "0.0005, 0.0005", "1.8e-7, 1.8e-7", "-1e12, -1e12", "1000000, 1000000", "0, 0"})
+    void spellsNumbersBriefly(double value, String text) {
+        assertThat(Numbers.exact(value)).isEqualTo(text);
+    }
+}
