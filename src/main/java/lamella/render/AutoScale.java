@@ -34,6 +34,10 @@ public final class AutoScale {
         if (view.field() == Quantity.CURVATURE) {
             return Magnitudes.curvatureScale(frames.get(0).scenario());
         }
+        if (view.field() == Quantity.LEVEL_SET) {
+            double reach = Ticks.roundUp(TwoSidedField.band(view.field(), frames.get(0).grid()));
+            return ColourScale.linear(-reach, reach);
+        }
         if (view.field() == Quantity.QUALITY) {
             return ColourScale.linear(0, 1);
         }

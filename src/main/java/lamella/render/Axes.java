@@ -23,13 +23,14 @@ final class Axes {
         this.palette = palette;
         area = viewport.area();
         Region region = viewport.region();
-        alongX = Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), 42));
-        alongY = Ticks.between(region.y0(), region.y1(), intervals(area.getHeight(), 30));
+        double numberWidth = widestNumber(Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), 30)));
+        alongX = Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), numberWidth + 12));
+        alongY = Ticks.between(region.y0(), region.y1(), intervals(area.getHeight(), 26));
     }
 
     /** The room that the numbers and title left of the plot need. */
     double left() {
-        return widestNumber() + 25;
+        return widestNumber(alongY) + 25;
     }
 
     /** Plots in a grid are numbered along its outer edges only. */
@@ -80,9 +81,9 @@ final class Axes {
         Pens.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
     }
 
-    private double widestNumber() {
-        return alongY.values().stream()
-                .mapToDouble(y -> Text.plain(alongY.label(y), Text.SMALL).width())
+    private static double widestNumber(Ticks ticks) {
+        return ticks.values().stream()
+                .mapToDouble(value -> Text.plain(ticks.label(value), Text.SMALL).width())
                 .max()
                 .orElse(0);
     }

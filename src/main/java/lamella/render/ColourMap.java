@@ -4,14 +4,13 @@ import lamella.simulation.Quantity;
 
 /** Gives each value of a field its colour: diverging about zero for a signed field, else sequential. */
 record ColourMap(Palette palette, Quantity field, ColourScale scale) {
-    private static final Ramp LIGHT_NEGATIVE = new Ramp(0xf6f6f4, 0xc2ddf0, 0x6db3e2, 0x2b7cc4, 0x1a4a9a, 0x172668);
-    private static final Ramp LIGHT_POSITIVE = new Ramp(0xf6f6f4, 0xfbd0b4, 0xf2906a, 0xd4432f, 0x9a1226, 0x5a061c);
-    private static final Ramp LIGHT_SEQUENTIAL =
-            new Ramp(0xfcfbe3, 0xcfeab4, 0x7fcdb4, 0x38a6bd, 0x2674b2, 0x2b439a, 0x231c63);
-    private static final Ramp DARK_NEGATIVE = new Ramp(0x181d25, 0x1b3d66, 0x1f6db8, 0x4aa8ec, 0xa5e3ff);
-    private static final Ramp DARK_POSITIVE = new Ramp(0x181d25, 0x6b2226, 0xbf3f26, 0xf58236, 0xffd48a);
-    private static final Ramp DARK_SEQUENTIAL =
-            new Ramp(0x15142b, 0x35316f, 0x32609c, 0x2b92a5, 0x4cc1a2, 0xa9e3a0, 0xf3f7c4);
+    // Every ramp stops well short of the ink's lightness, so that lines and arrows show on all of it.
+    private static final Ramp LIGHT_NEGATIVE = new Ramp(0xf6f6f4, 0xc2ddf0, 0x6db3e2, 0x2f83d0, 0x1b59b8);
+    private static final Ramp LIGHT_POSITIVE = new Ramp(0xf6f6f4, 0xfbd0b4, 0xf2906a, 0xdc4a33, 0xb30d28);
+    private static final Ramp LIGHT_SEQUENTIAL = new Ramp(0xfcfbe3, 0xcfeab4, 0x7fcdb4, 0x38a6bd, 0x2f7cbd, 0x4653b5);
+    private static final Ramp DARK_NEGATIVE = new Ramp(0x181d25, 0x1b3d66, 0x1f6db8, 0x3f9be6, 0x62c4ff);
+    private static final Ramp DARK_POSITIVE = new Ramp(0x181d25, 0x6b2226, 0xbf3f26, 0xec7330, 0xffa042);
+    private static final Ramp DARK_SEQUENTIAL = new Ramp(0x15142b, 0x35316f, 0x32609c, 0x2b92a5, 0x45b99c, 0x86d47f);
 
     int argb(double value) {
         boolean dark = palette == Palette.DARK;

@@ -12,12 +12,20 @@ import org.jspecify.annotations.Nullable;
 final class FieldRaster {
     private static final int COLOURS = 2049;
 
+    /** The inner part of a rim, over which it fades into the body. */
+    private static final float FADING_PART = 0.75f;
+
+    /** A spike begins to show at this fraction of the way from the middle of the scale to an end. */
+    private static final float SPIKE = 0.85f;
+
     private @Nullable BufferedImage image;
 
     /** Where the field is drawn. Elsewhere the two fluids show in their plain colours. */
     enum Coverage {
         BOTH_FLUIDS,
         OUTER_FLUID,
+        /** Inside the bodies, fading toward the band's edge, and outside them where values are off the scale. */
+        RIMS_AND_SPIKES,
         NOWHERE
     }
 
@@ -42,6 +50,7 @@ final class FieldRaster {
         private final float coloursPerUnit;
         private final int fluid;
         private final int body;
+        private final boolean rims;
         private final float pixelsPerMetre;
 
         /** The field is drawn where φ lies between these. */
@@ -65,11 +74,13 @@ final class FieldRaster {
             coloursPerUnit =
                     (float) ((COLOURS - 1) / (map.scale().max() - map.scale().min()));
             fluid = map.palette().fluid().getRGB();
-            body = map.palette().body().getRGB();
+            rims = coverage == Coverage.RIMS_AND_SPIKES;
+            // Beside a field's own colours, only a grey cannot be mistaken for a value.
+            body = (rims || coverage == Coverage.NOWHERE ? map.palette().body() : map.palette().blank()).getRGB();
             pixelsPerMetre = (float) (width / region.width());
-            float band = map.field() == Quantity.CURVATURE ? (float) TwoSidedField.band(grid) : Float.POSITIVE_INFINITY;
+            float band = (float) TwoSidedField.band(map.field(), grid);
             from = switch (coverage) {
-                case BOTH_FLUIDS -> -band;
+                case BOTH_FLUIDS, RIMS_AND_SPIKES -> -band;
                 case OUTER_FLUID -> 0;
                 case NOWHERE -> Float.POSITIVE_INFINITY;
             };
@@ -99,12 +110,18 @@ final class FieldRaster {
             int row = Math.min(field.nodes.rows() - 2, (int) position);
             float up = (float) (position - row);
             interpolate(field.phi, row, up, phi);
+            if (isBeyondTheBand()) {
+                Arrays.fill(pixels, offset, offset + along.length, fluid);
+                return;
+            }
             interpolate(field.outer, row, up, outer);
             interpolate(field.inner, row, up, inner);
             float margin = 1 / pixelsPerMetre;
             for (int column = 0; column < phi.length - 1; column++) {
-                float least = Math.min(phi[column], phi[column + 1]) - margin;
-                float most = Math.max(phi[column], phi[column + 1]) + margin;
+                // Math.min's care for NaN and −0 is costly here.
+                boolean rising = phi[column] < phi[column + 1];
+                float least = phi[rising ? column : column + 1] - margin;
+                float most = phi[rising ? column + 1 : column] + margin;
                 if (least < 0 && most > 0) {
                     paintEdge(column, pixels, offset);
                 } else if (most < from || least > to) {
@@ -112,12 +129,22 @@ final class FieldRaster {
                     for (int pixel = firstPixel[column]; pixel < firstPixel[column + 1]; pixel++) {
                         pixels[offset + pixel] = plain;
                     }
-                } else if (least > from && most < to) {
+                } else if (least > from && most < to && !rims) {
                     paintField(least < 0 ? inner : outer, column, pixels, offset);
                 } else {
                     paintEdge(column, pixels, offset);
                 }
             }
+        }
+
+        private boolean isBeyondTheBand() {
+            float limit = to + 1 / pixelsPerMetre;
+            for (float distance : phi) {
+                if (distance <= limit) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         private void interpolate(float[] values, int row, float up, float[] result) {
@@ -140,10 +167,17 @@ final class FieldRaster {
         private void paintEdge(int column, int[] pixels, int offset) {
             for (int pixel = firstPixel[column]; pixel < firstPixel[column + 1]; pixel++) {
                 float distance = at(phi, column, pixel);
-                int outside = weight(distance);
-                int coloured = ColourMap.mix(colour(inner, column, pixel), colour(outer, column, pixel), outside);
-                int covered = weight(Math.min(distance - from, to - distance));
-                pixels[offset + pixel] = ColourMap.mix(ColourMap.mix(body, fluid, outside), coloured, covered);
+                float inside = position(inner, column, pixel);
+                float outside = position(outer, column, pixel);
+                int innerCover = rims ? fade((distance - from) / (FADING_PART * to)) : weight(distance - from);
+                int outerCover = from > 0 ? 0 : weight(to - distance);
+                if (rims) {
+                    outerCover = outerCover * fade((Math.abs(2 * outside / COLOURS - 1) - SPIKE) / (1 - SPIKE)) / 256;
+                }
+                pixels[offset + pixel] = ColourMap.mix(
+                        ColourMap.mix(body, colourAt(inside), innerCover),
+                        ColourMap.mix(fluid, colourAt(outside), outerCover),
+                        weight(distance));
             }
         }
 
@@ -151,8 +185,14 @@ final class FieldRaster {
             return values[column] + along[pixel] * (values[column + 1] - values[column]);
         }
 
-        private int colour(float[] values, int column, int pixel) {
-            return colourAt((at(values, column, pixel) - lowest) * coloursPerUnit + 0.5f);
+        private float position(float[] values, int column, int pixel) {
+            return (at(values, column, pixel) - lowest) * coloursPerUnit + 0.5f;
+        }
+
+        /** A smooth step from 0 to 256 as its argument goes from 0 to 1. */
+        private static int fade(float progress) {
+            float t = progress < 0 ? 0 : progress > 1 ? 1 : progress;
+            return (int) (256 * t * t * (3 - 2 * t));
         }
 
         private int colourAt(float position) {

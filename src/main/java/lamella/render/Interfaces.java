@@ -41,16 +41,16 @@ final class Interfaces {
 
     /** Each line is thinner than the one under it, so that all show where they coincide. */
     static void paintOverlay(Graphics2D g, Viewport viewport, List<Frame> frames, Palette palette, Key key) {
-        double step = Math.min(1.6, 4.5 / Math.max(1, frames.size() - 1));
+        double step = Math.min(width(viewport), 3 * width(viewport) / Math.max(1, frames.size() - 1));
         for (int k = 0; k < frames.size(); k++) {
             Frame frame = frames.get(k);
             Color colour = palette.of(frame.scheme());
-            double width = 1.3 + step * (frames.size() - 1 - k);
+            double width = width(viewport) + step * (frames.size() - 1 - k);
             stroke(g, viewport, frame, colour, width);
             key.add(
                     frame.scheme().label(),
                     18,
-                    (page, left, y) -> Pens.stroke(page, new Line2D.Double(left, y, left + 18, y), colour, width));
+                    (page, left, y) -> Pens.stroke(page, new Line2D.Double(left, y, left + 18, y), colour, Math.max(2, width)));
         }
     }
 

@@ -13,6 +13,11 @@ public enum Layer {
     NORMALS("normals", "Normals", "The unit normals that the scheme found, pointing out of each body"),
     KINKS("kinks", "Nodes flagged by η", "Nodes near the interface where the quality function Q exceeds η"),
     GRID("grid", "Grid", "The cells, once they are large enough to tell apart"),
+    WHOLE_BAND(
+            "whole-band",
+            "Whole curvature band",
+            "Colours every node that has a curvature. Otherwise only each body's rim is coloured, and the spikes"
+                    + " outside it, so that a film stays visible"),
     OUTER_ONLY(
             "outer-only",
             "Outer fluid only",

@@ -11,12 +11,12 @@ final class Magnitudes {
 
     /** Leaves room above the shapes' own curvature. Spikes of order 1/Δx fall past the ends, in the deepest colours. */
     static ColourScale curvatureScale(Scenario scenario) {
-        double reach = Ticks.roundUp(2 * curvature(scenario));
+        double reach = Ticks.roundUp(2.5 * curvature(scenario));
         return ColourScale.linear(-reach, reach);
     }
 
-    /** The larger of the Laplace jump and the weight of the fluid. */
-    static double pressure(Scenario scenario) {
+    /** A step between contours that suits the fluid's weight, or else a film's tenth of the Laplace jump. */
+    static double pressureStep(Scenario scenario) {
         Physics physics = scenario.physics();
         if (physics == null) {
             return 1;
@@ -26,8 +26,8 @@ final class Magnitudes {
         double weight = density
                 * Math.hypot(
                         physics.gravity().x() * grid.width(), physics.gravity().y() * grid.height());
-        double pressure = Math.max(weight, physics.surfaceTension() * curvature(scenario));
-        return pressure > 0 ? pressure : 1;
+        double step = Math.max(weight / 20, physics.surfaceTension() * curvature(scenario) / 80);
+        return step > 0 ? Ticks.step(step) : 1;
     }
 
     private static double curvature(Scenario scenario) {

@@ -97,6 +97,10 @@ final class Plot {
     }
 
     private static FieldRaster.Coverage coverage(View view) {
-        return view.shows(Layer.OUTER_ONLY) ? FieldRaster.Coverage.OUTER_FLUID : FieldRaster.Coverage.BOTH_FLUIDS;
+        if (view.shows(Layer.OUTER_ONLY)) {
+            return FieldRaster.Coverage.OUTER_FLUID;
+        }
+        boolean rims = view.field() == Quantity.CURVATURE && !view.shows(Layer.WHOLE_BAND);
+        return rims ? FieldRaster.Coverage.RIMS_AND_SPIKES : FieldRaster.Coverage.BOTH_FLUIDS;
     }
 }

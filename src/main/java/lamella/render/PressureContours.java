@@ -33,10 +33,9 @@ final class PressureContours {
         field = new TwoSidedField(pane.frame(), Quantity.PRESSURE, viewport.region());
         ColourScale scale = pane.scale();
         boolean onTheBar = pane.view().field() == Quantity.PRESSURE && !scale.stretched();
-        double span = onTheBar
-                ? scale.max() - scale.min()
-                : Magnitudes.pressure(pane.frame().scenario());
-        step = Ticks.step(span / LEVELS);
+        step = onTheBar
+                ? Ticks.step((scale.max() - scale.min()) / LEVELS)
+                : Magnitudes.pressureStep(pane.frame().scenario());
     }
 
     static void paint(Graphics2D g, Viewport viewport, Pane pane, Palette palette, Key key) {

@@ -19,6 +19,7 @@ public final class Swatches {
         int ink = palette.ink().getRGB();
         swatches.blend(palette.background().getRGB(), ink, 16);
         swatches.blend(palette.fluid().getRGB(), palette.body().getRGB(), 2);
+        swatches.blend(palette.blank().getRGB(), ink, 2);
         swatches.blend(palette.mutedInk().getRGB(), palette.accent().getRGB(), 1);
         for (Scheme scheme : schemes) {
             Color colour = palette.of(scheme);

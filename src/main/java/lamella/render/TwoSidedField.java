@@ -16,6 +16,9 @@ final class TwoSidedField {
     /** How far from the interface curvature is computed, in cells. */
     static final double CURVATURE_BAND = 2.5;
 
+    /** Past this many cells the level set levels off, and is no longer a distance. */
+    private static final double DISTANCE_BAND = 5;
+
     final NodeRange nodes;
     final float[] phi;
     final float[] outer;
@@ -35,14 +38,19 @@ final class TwoSidedField {
             continueInto(inner, field, levelSet, value -> value < 0, reach);
         } else if (quantity == Quantity.CURVATURE) {
             // Likewise past the band's edge, which would otherwise show as a staircase.
-            double band = band(grid);
+            double band = band(quantity, grid);
             continueInto(outer, field, levelSet, value -> Math.abs(value) < band, band + reach);
         }
     }
 
-    static double band(Grid grid) {
-        // A little less, since φ in single precision cannot tell on which side a node at the very edge fell.
-        return 0.9999 * CURVATURE_BAND * grid.maxSpacing();
+    /** How far from the interface a field means something. */
+    static double band(Quantity quantity, Grid grid) {
+        return switch (quantity) {
+            // A little less, since φ in single precision cannot tell on which side a node at the very edge fell.
+            case CURVATURE -> 0.9999 * CURVATURE_BAND * grid.maxSpacing();
+            case LEVEL_SET -> DISTANCE_BAND * grid.maxSpacing();
+            default -> Double.POSITIVE_INFINITY;
+        };
     }
 
     private float[] copy(NodeValues source) {

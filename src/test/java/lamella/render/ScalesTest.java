@@ -93,7 +93,7 @@ class ScalesTest {
     private static void assertEven(ColourMap map, double end) {
         double first = lightness(map, 0);
         double span = lightness(map, end) - first;
-        assertThat(Math.abs(span)).isGreaterThan(0.6);
+        assertThat(Math.abs(span)).isGreaterThan(0.45);
         for (int k = 0; k <= 50; k++) {
             assertThat(lightness(map, end * k / 50)).isCloseTo(first + span * k / 50, within(0.006));
         }
