@@ -57,7 +57,7 @@ public enum Chart {
     }
 
     String xAxis() {
-        return isOverTime() ? "Time (s)" : "Arc length, anticlockwise round each body from its left (m)";
+        return isOverTime() ? "Time (s)" : "Arc length, one body after another (m)";
     }
 
     String yAxis() {

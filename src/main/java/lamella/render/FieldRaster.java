@@ -177,7 +177,8 @@ final class FieldRaster {
                 pixels[offset + pixel] = ColourMap.mix(
                         ColourMap.mix(body, colourAt(inside), innerCover),
                         ColourMap.mix(fluid, colourAt(outside), outerCover),
-                        weight(distance));
+                        // φ = 0 counts as outside: it is all there is across a film that lies between two nodes.
+                        weight(distance + 0.5f / pixelsPerMetre));
             }
         }
 

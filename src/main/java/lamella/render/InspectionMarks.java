@@ -52,9 +52,9 @@ final class InspectionMarks {
         }
     }
 
-    /** "κ = −4.02 1/m". */
+    /** "κ = −4.00/m". */
     static Text result(Inspection inspection) {
-        return new Text("κ", " = " + Numbers.format(inspection.curvature(), 3) + " 1/m", Text.NORMAL);
+        return new Text("κ", " = " + Numbers.padded(inspection.curvature(), 3) + "/m", Text.NORMAL);
     }
 
     private static Shape path(List<Point> curve, Viewport viewport) {

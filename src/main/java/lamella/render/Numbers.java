@@ -23,6 +23,14 @@ public final class Numbers {
         return text.replace('-', '−');
     }
 
+    /** As {@link #format}, but with trailing zeros where there is no exponent: 4.00, not 4. */
+    static String padded(double value, int significantDigits) {
+        double size = Math.abs(value);
+        return size >= 0.01 && size < 1e6
+                ? fixed(value, Math.max(0, significantDigits - 1 - (int) Math.floor(Math.log10(size))))
+                : format(value, significantDigits);
+    }
+
     static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)

@@ -50,7 +50,7 @@ class PanePainterTest {
         assertThat(picture.at(0.75, 1)).isEqualTo(Palette.LIGHT.body());
         assertThat(picture.at(0.2, 1.3)).isEqualTo(Palette.LIGHT.fluid());
         ColourMap map = new ColourMap(Palette.LIGHT, Quantity.CURVATURE, Magnitudes.curvatureScale(DISC));
-        assertThat(distance(picture.at(1.0, 1.015), new Color(map.argb(-4)))).isLessThan(10);
+        assertThat(distance(picture.at(0.992, 1.015), new Color(map.argb(-4)))).isLessThan(10);
     }
 
     @Test
@@ -60,6 +60,15 @@ class PanePainterTest {
                 .isGreaterThan(100);
         assertThat(paint(BARE, frame(DISC.withScheme(Scheme.LM), 0)).count(deepest))
                 .isZero();
+    }
+
+    @Test
+    void aFilmStaysClearUnlessTheWholeBandIsAskedFor() {
+        Frame frame = frame(DISC, 0);
+        View film = BARE.withRegion(new Region(0.7, 0.72, 0.8, 0.8));
+        // Both interfaces pass through nodes here, so φ is zero all across the film.
+        assertThat(paint(film, frame).at(0.75, 0.7574)).isEqualTo(Palette.LIGHT.fluid());
+        assertThat(paint(film.withLayer(Layer.WHOLE_BAND, true), frame).at(0.75, 0.7574)).isNotEqualTo(Palette.LIGHT.fluid());
     }
 
     @Test

@@ -114,7 +114,7 @@ public record Animation(Figure figure, double from, double to, double step, int 
     public void write(Path file, Footage footage, Monitor monitor) {
         Source source = sink -> play(footage, monitor, sink);
         switch (format(file)) {
-            case GIF -> WholeFile.write(file, out -> Gif.write(out, source, this));
+            case GIF -> Gif.write(file, source, this);
             case MP4 -> Ffmpeg.write(file, source, this);
             default -> NumberedPngs.write(file, source, times().size());
         }

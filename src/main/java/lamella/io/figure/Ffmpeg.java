@@ -40,6 +40,7 @@ final class Ffmpeg {
         String input = "-y -nostats -loglevel fatal -f rawvideo -pix_fmt 0rgb -s " + size.width() + "x" + size.height()
                 + " -r " + animation.fps() + " -i pipe:0";
         WholeFile.produce(file, draft -> {
+            draft.toFile().deleteOnExit();
             List<String> command = new ArrayList<>(List.of(program.getPath()));
             command.addAll(List.of((input + " " + OUTPUT).split(" ", -1)));
             command.add("file:" + draft);

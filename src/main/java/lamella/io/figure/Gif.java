@@ -6,6 +6,8 @@ import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -14,6 +16,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import lamella.io.WholeFile;
 import lamella.render.Swatches;
 
 /** A looping GIF. All pictures share one set of colours, so none flickers, and each stores only what changed. */
@@ -36,7 +39,17 @@ final class Gif {
         count = animation.times().size();
     }
 
-    static void write(OutputStream out, Animation.Source source, Animation animation) throws IOException {
+    static void write(Path file, Animation.Source source, Animation animation) {
+        WholeFile.produce(file, draft -> {
+            // The draft lives as long as the run, which Ctrl-C may end.
+            draft.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                write(out, source, animation);
+            }
+        });
+    }
+
+    private static void write(OutputStream out, Animation.Source source, Animation animation) throws IOException {
         Gif gif = new Gif(animation);
         // ImageIO would hide why a write failed, so it writes to memory, which is emptied after each picture.
         ByteArrayOutputStream pending = new ByteArrayOutputStream();

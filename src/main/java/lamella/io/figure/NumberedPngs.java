@@ -24,10 +24,13 @@ final class NumberedPngs {
         List<Path> drafts = new ArrayList<>();
         try {
             Path folder = Files.createTempDirectory(name.toAbsolutePath().resolveSibling(""), ".lamella-frames-");
+            // Ctrl-C ends the program without passing through the finally below.
+            folder.toFile().deleteOnExit();
             try {
                 source.playInto(picture -> {
                     Path draft = folder.resolve(file(name, drafts.size()).getFileName());
                     drafts.add(draft);
+                    draft.toFile().deleteOnExit();
                     picture.write(draft);
                 });
                 for (int number = 0; number < count; number++) {

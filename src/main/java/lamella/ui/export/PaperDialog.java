@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import lamella.io.figure.Page;
 import lamella.io.figure.PaperFigures;
 import lamella.scenario.BadInput;
+import lamella.ui.control.StageSize;
 
 /** Computes the paper's three result figures into a folder. */
 final class PaperDialog {
@@ -40,6 +41,7 @@ final class PaperDialog {
         Stage stage = Dialogs.stage(owner, "The paper's figures", root);
         statusBox.getChildren().add(jobs.root());
         fileBox.disableProperty().bind(jobs.exportingProperty());
+        exportClose.disableProperty().bind(jobs.exportingProperty());
         exportFile.setText(new File(System.getProperty("user.home"), "lamella-paper").getPath());
         exportFile.textProperty().subscribe((before, now) -> jobs.withdrawQuestion());
         exportFile.setOnAction(event -> save(false));
@@ -54,6 +56,7 @@ final class PaperDialog {
         });
         exportClose.setOnAction(event -> stage.close());
         stage.setOnHidden(event -> jobs.close(() -> {}));
+        StageSize.set(stage, 700, 260);
         stage.show();
     }
 
