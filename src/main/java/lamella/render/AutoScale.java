@@ -35,7 +35,8 @@ public final class AutoScale {
             return Magnitudes.curvatureScale(frames.get(0).scenario());
         }
         if (view.field() == Quantity.LEVEL_SET) {
-            double reach = Ticks.roundUp(TwoSidedField.band(view.field(), frames.get(0).grid()));
+            double reach =
+                    Ticks.roundUp(TwoSidedField.band(view.field(), frames.get(0).grid()));
             return ColourScale.linear(-reach, reach);
         }
         if (view.field() == Quantity.QUALITY) {

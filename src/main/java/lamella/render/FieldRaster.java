@@ -5,7 +5,6 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import lamella.grid.Grid;
 import lamella.simulation.Frame;
-import lamella.simulation.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Colours a field pixel by pixel, at the resolution of the output. The image is reused from call to call. */
@@ -76,7 +75,10 @@ final class FieldRaster {
             fluid = map.palette().fluid().getRGB();
             rims = coverage == Coverage.RIMS_AND_SPIKES;
             // Beside a field's own colours, only a grey cannot be mistaken for a value.
-            body = (rims || coverage == Coverage.NOWHERE ? map.palette().body() : map.palette().blank()).getRGB();
+            body = (rims || coverage == Coverage.NOWHERE
+                            ? map.palette().body()
+                            : map.palette().blank())
+                    .getRGB();
             pixelsPerMetre = (float) (width / region.width());
             float band = (float) TwoSidedField.band(map.field(), grid);
             from = switch (coverage) {

@@ -50,7 +50,8 @@ final class Interfaces {
             key.add(
                     frame.scheme().label(),
                     18,
-                    (page, left, y) -> Pens.stroke(page, new Line2D.Double(left, y, left + 18, y), colour, Math.max(2, width)));
+                    (page, left, y) ->
+                            Pens.stroke(page, new Line2D.Double(left, y, left + 18, y), colour, Math.max(2, width)));
         }
     }
 

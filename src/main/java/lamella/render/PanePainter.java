@@ -19,6 +19,11 @@ public final class PanePainter {
      * @param outputScale image pixels to a logical pixel
      */
     public Viewport paint(BufferedImage target, double outputScale, Pane pane) {
+        return paint(target, outputScale, pane, true, true);
+    }
+
+    /** For panes in a grid, which are numbered along its outer edges only. */
+    public Viewport paint(BufferedImage target, double outputScale, Pane pane, boolean numberX, boolean numberY) {
         Viewport viewport = Viewport.ofPane(
                 pane.frame().grid(),
                 pane.view().region(),
@@ -26,7 +31,7 @@ public final class PanePainter {
                 target.getHeight() / outputScale);
         Graphics2D g = Pens.begin(target, outputScale, palette);
         plot.paint(g, viewport, outputScale, pane).paintInside(g, viewport.area());
-        new Axes(viewport, palette).paint(g, true, true);
+        new Axes(viewport, palette).paint(g, numberX, numberY);
         g.dispose();
         return viewport;
     }

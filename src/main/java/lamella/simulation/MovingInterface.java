@@ -33,7 +33,8 @@ final class MovingInterface {
     }
 
     Front front() {
-        return new Front(levelSet.phi(), levelSet.rimmedBand(), levelSet.crossings().links(), curvature.normals());
+        return new Front(
+                levelSet.phi(), levelSet.rimmedBand(), levelSet.crossings().links(), curvature.normals());
     }
 
     void move(Velocity velocity, double dt) {

@@ -68,7 +68,8 @@ class PanePainterTest {
         View film = BARE.withRegion(new Region(0.7, 0.72, 0.8, 0.8));
         // Both interfaces pass through nodes here, so φ is zero all across the film.
         assertThat(paint(film, frame).at(0.75, 0.7574)).isEqualTo(Palette.LIGHT.fluid());
-        assertThat(paint(film.withLayer(Layer.WHOLE_BAND, true), frame).at(0.75, 0.7574)).isNotEqualTo(Palette.LIGHT.fluid());
+        assertThat(paint(film.withLayer(Layer.WHOLE_BAND, true), frame).at(0.75, 0.7574))
+                .isNotEqualTo(Palette.LIGHT.fluid());
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lamella.io.WholeFile;
 import lamella.render.AutoScale;
 import lamella.render.ColourScale;
 import lamella.scenario.BadInput;

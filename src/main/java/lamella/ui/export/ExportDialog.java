@@ -36,7 +36,6 @@ import lamella.io.figure.Monitor;
 import lamella.render.Chart;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
-import lamella.ui.control.StageSize;
 
 /** Exports a figure, a chart or an animation, with a preview drawn by the code that draws the file. */
 final class ExportDialog {
@@ -123,7 +122,8 @@ final class ExportDialog {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(760);
         stage.setMinHeight(440);
-        StageSize.set(stage, Math.min(1180, screen.getWidth() - 40), Math.min(780, screen.getHeight() - 16));
+        stage.setWidth(Math.min(1180, screen.getWidth() - 40));
+        stage.setHeight(Math.min(780, screen.getHeight() - 16));
         stage.show();
     }
 

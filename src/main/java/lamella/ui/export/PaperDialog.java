@@ -15,7 +15,6 @@ import javafx.stage.Window;
 import lamella.io.figure.Page;
 import lamella.io.figure.PaperFigures;
 import lamella.scenario.BadInput;
-import lamella.ui.control.StageSize;
 
 /** Computes the paper's three result figures into a folder. */
 final class PaperDialog {
@@ -56,7 +55,8 @@ final class PaperDialog {
         });
         exportClose.setOnAction(event -> stage.close());
         stage.setOnHidden(event -> jobs.close(() -> {}));
-        StageSize.set(stage, 700, 260);
+        stage.setWidth(700);
+        stage.setHeight(260);
         stage.show();
     }
 
