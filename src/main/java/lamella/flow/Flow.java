@@ -100,11 +100,19 @@ public final class Flow {
         halo.fill(velocity);
     }
 
-    /** Takes the divergence out of a starting velocity, as a blow would. */
-    public void makeDivergenceFree() {
+    /**
+     * Lets the pressure alone act, as in a blow, which makes the velocity divergence-free.
+     *
+     * @param duration how long the pressure's jump acts; zero for a starting velocity
+     * @return the pressure's integral over time, in an array that the next step reuses
+     */
+    public double[] strike(double duration) {
         updateMaterials();
+        halo.fill(velocity);
+        forces.addPressureJump(velocity, duration, velocity);
         Arrays.fill(sparePressure, 0);
         projection.project(velocity, sparePressure, 1, 0);
+        return sparePressure;
     }
 
     /** Advances the velocity by {@code dt}, with the interface standing where it is now. */

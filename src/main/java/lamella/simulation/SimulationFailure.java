@@ -31,6 +31,15 @@ public final class SimulationFailure extends RuntimeException {
                 scenario, time, "the velocity grew so fast that the time step collapsed", SHORTER_STEPS);
     }
 
+    static SimulationFailure hopelessStep(Scenario scenario, double time, double dt, Progress.Limit limit) {
+        return new SimulationFailure(
+                scenario,
+                time,
+                String.format(
+                        Locale.ROOT, "%s allows a time step of only %.1e s, too short to reach a frame", limit.label(), dt),
+                "Check that the case is in SI units, or shorten time.frame and time.end.");
+    }
+
     static SimulationFailure of(Scenario scenario, double time, NoConvergence cause) {
         return new SimulationFailure(
                 scenario,

@@ -48,7 +48,7 @@ final class Solver {
         StartingState.setVelocity(scenario, solver.flow.velocity());
         solver.flow.applyBoundaries();
         if (scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null)) {
-            solver.flow.makeDivergenceFree();
+            solver.flow.strike(0);
         }
         solver.log = new Logbook(solver.observe().area(), solver.flow.cellsPerSecond());
         return solver;
@@ -76,6 +76,9 @@ final class Solver {
             double remaining = target - log.time();
             double steps = control.stepsFor(remaining, checkedSpeed());
             double dt = remaining / steps;
+            if (steps > StepControl.MOST_STEPS_A_FRAME) {
+                throw SimulationFailure.hopelessStep(scenario, log.time(), dt, control.limit());
+            }
 
             moveInterface(lag + dt / 2, log.time() + dt / 2);
             surface.updateCurvature();

@@ -9,6 +9,9 @@ import lamella.simulation.Progress.Limit;
 
 /** Chooses the time step: the longest stable one that divides what is left of the frame evenly. */
 final class StepControl {
+    /** A frame that needs more steps than this would never arrive. */
+    static final double MOST_STEPS_A_FRAME = 1e8;
+
     /** A step with super-time-stepped viscosity costs about this many explicit ones. */
     private static final double STIFF_STEP_COST = 1.5;
 

@@ -1,0 +1,79 @@
+package lamella.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamella.curvature.Scheme;
+import lamella.flow.Materials;
+import lamella.flow.StepLimits;
+import lamella.grid.Point;
+import lamella.render.LinePlot;
+import lamella.render.LinePlot.Style;
+import lamella.scenario.Domain;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+import lamella.scenario.Timing;
+import lamella.simulation.Simulation;
+
+/**
+ * A drop deforms in shear at Re = 0.5, once with super-time-stepped viscosity and once with frames so close together
+ * that viscosity stays explicit. The two must agree.
+ */
+record StiffShear(List<Point> stiff, List<Point> explicit) {
+    private static final double END = 0.5;
+    private static final int READINGS = 25;
+
+    static Outcome run(Bench bench) {
+        List<Check> checks = new ArrayList<>();
+        List<LinePlot> plots = new ArrayList<>();
+        for (double ratio : new double[] {1, 0.1, 10}) {
+            StiffShear shear = simulate(bench, 64, ratio);
+            String name = "viscosity ratio " + Check.number(ratio, 2);
+            checks.add(Check.small("Deformation against explicit steps, " + name, shear.difference(), 0.02));
+            plots.add(new LinePlot("Drop in shear, " + name, "Time (s)", "Deformation")
+                    .add("Super-time-stepping", Style.MARKERS, shear.stiff)
+                    .reference("Explicit", Style.LINE, shear.explicit));
+        }
+        return new Outcome("Super-time-stepping, Re = 0.5", checks, plots);
+    }
+
+    static StiffShear simulate(Bench bench, int cells, double viscosityRatio) {
+        Physics shear = new Physics.Shear(2, 0.5, 0.5, 0.4, 1, viscosityRatio);
+        Scenario scenario = new Scenario(
+                "Drop in shear",
+                "",
+                new Domain(new Point(-1.5, -1.5), new Point(3, 3), cells, cells),
+                shear,
+                List.of(new Shape.Circle(Point.ZERO, 0.5, null)),
+                Scheme.CD2,
+                0.1,
+                new Timing(END, END / READINGS));
+        Materials materials =
+                new Materials(1, 1, shear.outer().viscosity(), shear.inner().viscosity(), 0, Point.ZERO);
+        double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
+        double frame = END / READINGS / Math.ceil(END / READINGS / explicitStep);
+        return new StiffShear(deformation(bench, scenario), deformation(bench, scenario.withTime(new Timing(END, frame))));
+    }
+
+    /** The greatest difference, over the greatest deformation. */
+    double difference() {
+        double difference = 0;
+        double greatest = 0;
+        for (int k = 0; k < stiff.size(); k++) {
+            difference = Math.max(difference, Math.abs(stiff.get(k).y() - explicit.get(k).y()));
+            greatest = Math.max(greatest, explicit.get(k).y());
+        }
+        return difference / greatest;
+    }
+
+    private static List<Point> deformation(Bench bench, Scenario scenario) {
+        try (Simulation simulation = bench.start(scenario)) {
+            List<Point> series = new ArrayList<>();
+            for (int k = 0; k <= READINGS; k++) {
+                double time = END * k / READINGS;
+                series.add(new Point(time, simulation.frameAt(time).measurements().bodies().get(0).deformation()));
+            }
+            return series;
+        }
+    }
+}
