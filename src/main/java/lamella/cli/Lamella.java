@@ -36,6 +36,7 @@ final class Lamella implements Callable<Integer> {
             FigureCommand.class,
             PaperCommand.class,
             SweepCommand.class,
+            ValidateCommand.class,
             PresetsCommand.class);
 
     @Parameters(

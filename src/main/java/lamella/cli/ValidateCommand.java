@@ -33,7 +33,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "The folder for the table and the plots. Default: the first of validation, validation-2, ... that is free.")
+            description =
+                    "The folder for the table and the plots. Default: the first of validation, validation-2, ... that is free.")
     private @Nullable Path out;
 
     @Option(
@@ -95,7 +96,8 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private List<Benchmark> chosen() {
-        List<String> keys = Arrays.stream(Benchmark.values()).map(Benchmark::key).toList();
+        List<String> keys =
+                Arrays.stream(Benchmark.values()).map(Benchmark::key).toList();
         for (String name : only) {
             if (!keys.contains(name)) {
                 throw new BadInput("--only", "--only takes " + String.join(", ", keys) + ", but got \"" + name + "\".");

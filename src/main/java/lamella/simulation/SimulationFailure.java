@@ -36,7 +36,10 @@ public final class SimulationFailure extends RuntimeException {
                 scenario,
                 time,
                 String.format(
-                        Locale.ROOT, "%s allows a time step of only %.1e s, too short to reach a frame", limit.label(), dt),
+                        Locale.ROOT,
+                        "%s allows a time step of only %.1e s, too short to reach a frame",
+                        limit.label(),
+                        dt),
                 "Check that the case is in SI units, or shorten time.frame and time.end.");
     }
 

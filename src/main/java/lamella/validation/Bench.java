@@ -28,7 +28,8 @@ public record Bench(Scheme scheme, int threads) {
 
     /** The least-squares order of convergence, from points (cells, error). */
     static double order(List<Point> errors) {
-        double meanX = errors.stream().mapToDouble(p -> Math.log(p.x())).average().orElseThrow();
+        double meanX =
+                errors.stream().mapToDouble(p -> Math.log(p.x())).average().orElseThrow();
         double covariance = 0;
         double variance = 0;
         for (Point error : errors) {

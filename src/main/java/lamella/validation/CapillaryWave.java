@@ -40,8 +40,14 @@ record CapillaryWave(Fluid lower, Fluid upper) {
         return new Outcome(
                 "Capillary wave",
                 List.of(
-                        Check.small("RMS error, 32 cells a wavelength", errors.get(1).y(), errors.get(0).y()),
-                        Check.small("RMS error, 64 cells", errors.get(2).y(), Math.min(0.01, errors.get(1).y())),
+                        Check.small(
+                                "RMS error, 32 cells a wavelength",
+                                errors.get(1).y(),
+                                errors.get(0).y()),
+                        Check.small(
+                                "RMS error, 64 cells",
+                                errors.get(2).y(),
+                                Math.min(0.01, errors.get(1).y())),
                         Check.small("The same, density and viscosity 10 : 1", unlike.error(twoFluids), 0.01)),
                 List.of(
                         alike.plot("Equal fluids, 64 cells", finest),

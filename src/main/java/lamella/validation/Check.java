@@ -39,6 +39,8 @@ public record Check(String quantity, String measured, String expected, boolean p
         if (value != 0 && Math.abs(value) < 1e-3) {
             return String.format(Locale.ROOT, "%.1e", value);
         }
-        return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -93,7 +93,8 @@ final class Convergence {
         for (int j = 0; j < cells; j++) {
             for (int i = 0; i < cells; i++) {
                 double density = rig.levelSet().phi()[grid.index(i, j)] < 0 ? innerDensity : 1;
-                worst = Math.max(worst, Math.abs(p[grid.index(i, j)] - offset - density * potential(grid.x(i), grid.y(j))));
+                worst = Math.max(
+                        worst, Math.abs(p[grid.index(i, j)] - offset - density * potential(grid.x(i), grid.y(j))));
             }
         }
         return worst / innerDensity;
@@ -102,8 +103,8 @@ final class Convergence {
     /** φ starts with slopes from 0.6 to 1.5. The error is taken within two cells of the interface. */
     static double ellipseError(int cells) {
         Point radii = new Point(0.35, 0.22);
-        Rig rig = Rig.of(
-                cells, Scheme.CD2, (x, y) -> (0.27 + 0.15 * x) * (Math.hypot(x / radii.x(), y / radii.y()) - 1));
+        Rig rig =
+                Rig.of(cells, Scheme.CD2, (x, y) -> (0.27 + 0.15 * x) * (Math.hypot(x / radii.x(), y / radii.y()) - 1));
         Grid grid = rig.grid();
         rig.levelSet().reinitialize(12 * grid.dx());
         Shape ellipse = new Shape.Ellipse(Point.ZERO, radii, 0, null);
@@ -112,7 +113,8 @@ final class Convergence {
             for (int i = 0; i < cells; i++) {
                 double phi = rig.levelSet().phi()[grid.index(i, j)];
                 if (Math.abs(phi) < 2 * grid.dx()) {
-                    worst = Math.max(worst, Math.abs(phi - ShapeGeometry.distance(ellipse, grid, grid.x(i), grid.y(j))));
+                    worst = Math.max(
+                            worst, Math.abs(phi - ShapeGeometry.distance(ellipse, grid, grid.x(i), grid.y(j))));
                 }
             }
         }
@@ -123,7 +125,8 @@ final class Convergence {
     static double vortexError(int cells, Scheme scheme) {
         double radius = 0.15;
         Rig rig = Rig.of(cells, scheme, (x, y) -> Math.hypot(x, y - 0.25) - radius);
-        Velocity vortex = rig.streamingWith((x, y) -> Math.pow(Math.cos(Math.PI * x) * Math.cos(Math.PI * y), 2) / Math.PI);
+        Velocity vortex =
+                rig.streamingWith((x, y) -> Math.pow(Math.cos(Math.PI * x) * Math.cos(Math.PI * y), 2) / Math.PI);
         Velocity now = new Velocity(rig.grid());
         int steps = 2 * cells;
         for (int step = 0; step < steps; step++) {

@@ -17,8 +17,8 @@ import lamella.simulation.Simulation;
 
 /** The paper's static case: a disc of κ = −4, one cell above a rectangle. */
 final class DiscAboveRectangle {
-    private static final Map<Scheme, Double> LIMITS = Map.of(
-            Scheme.MLM, 0.05, Scheme.LM, 0.05, Scheme.SLM, 0.30, Scheme.LOLEX, 0.05, Scheme.OWN_SIDE, 0.02);
+    private static final Map<Scheme, Double> LIMITS =
+            Map.of(Scheme.MLM, 0.05, Scheme.LM, 0.05, Scheme.SLM, 0.30, Scheme.LOLEX, 0.05, Scheme.OWN_SIDE, 0.02);
 
     private DiscAboveRectangle() {}
 
@@ -27,7 +27,8 @@ final class DiscAboveRectangle {
         Frame central = frameOf(scenario, Scheme.CD2);
         double spike = alongDisc(central).stream().mapToDouble(Point::y).max().orElseThrow();
         List<Check> checks = new ArrayList<>();
-        checks.add(Check.over("CD-2: spike of the wrong sign, in 1/Δx", spike * central.grid().dx(), 0.25));
+        checks.add(Check.over(
+                "CD-2: spike of the wrong sign, in 1/Δx", spike * central.grid().dx(), 0.25));
         LinePlot cured = plot("The cures");
         new TreeMap<>(LIMITS).forEach((scheme, limit) -> {
             Frame frame = frameOf(scenario, scheme);
@@ -38,7 +39,9 @@ final class DiscAboveRectangle {
         return new Outcome(
                 "Disc above a rectangle, 101 × 101",
                 checks,
-                List.of(plot("Central differences").add(Scheme.CD2, Style.LINE_AND_MARKERS, alongDisc(central)), cured));
+                List.of(
+                        plot("Central differences").add(Scheme.CD2, Style.LINE_AND_MARKERS, alongDisc(central)),
+                        cured));
     }
 
     static Frame frameOf(Scenario scenario, Scheme scheme) {

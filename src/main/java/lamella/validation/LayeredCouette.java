@@ -56,7 +56,8 @@ record LayeredCouette(double lowerViscosity, double upperViscosity) {
         try (Simulation simulation = bench.start(scenario)) {
             Frame frame = simulation.frameAt(scenario.time().end());
             return IntStream.range(0, ROWS)
-                    .mapToObj(j -> new Point(frame.velocityX().at(0, j), frame.grid().y(j)))
+                    .mapToObj(j ->
+                            new Point(frame.velocityX().at(0, j), frame.grid().y(j)))
                     .toList();
         }
     }

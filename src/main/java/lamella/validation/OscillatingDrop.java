@@ -66,7 +66,9 @@ record OscillatingDrop(List<Point> elongation) {
                 round.add(before.x() + (after.x() - before.x()) * before.y() / (before.y() - after.y()));
             }
         }
-        return round.size() < 2 ? Double.NaN : Math.PI * (round.size() - 1) / (round.get(round.size() - 1) - round.get(0));
+        return round.size() < 2
+                ? Double.NaN
+                : Math.PI * (round.size() - 1) / (round.get(round.size() - 1) - round.get(0));
     }
 
     private static double elongationOf(Frame frame) {

@@ -45,7 +45,9 @@ record Prosperetti(Fluid lower, Fluid upper, double surfaceTension, double k) {
         Complex above = shortfall(upper, s);
         double jump = upper.viscosity() - lower.viscosity();
         Complex numerator = s.times(-lower.density() * upper.density())
-                .plus(below.times(upper.density()).plus(above.times(-lower.density())).times(k * jump))
+                .plus(below.times(upper.density())
+                        .plus(above.times(-lower.density()))
+                        .times(k * jump))
                 .plus(below.times(above).times(s.inverse()).times(k * k * jump * jump));
         Complex denominator = above.times(lower.density()).plus(below.times(upper.density()));
         return numerator.times(denominator.inverse()).times(4 * k / (lower.density() + upper.density()));
@@ -53,6 +55,10 @@ record Prosperetti(Fluid lower, Fluid upper, double surfaceTension, double k) {
 
     /** k − √(k² + s/ν). */
     private Complex shortfall(Fluid fluid, Complex s) {
-        return s.times(fluid.density() / fluid.viscosity()).plus(k * k).sqrt().times(-1).plus(k);
+        return s.times(fluid.density() / fluid.viscosity())
+                .plus(k * k)
+                .sqrt()
+                .times(-1)
+                .plus(k);
     }
 }

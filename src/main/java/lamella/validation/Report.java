@@ -27,7 +27,8 @@ public final class Report {
         for (Outcome outcome : outcomes) {
             String title = outcome.title();
             for (Check check : outcome.checks()) {
-                String row = String.join(" | ", title, check.quantity(), check.measured(), check.expected(), mark(check));
+                String row =
+                        String.join(" | ", title, check.quantity(), check.measured(), check.expected(), mark(check));
                 table.append("| ").append(row).append(" |\n");
                 title = "";
             }
@@ -36,7 +37,8 @@ public final class Report {
     }
 
     public static String verdict(List<Outcome> outcomes) {
-        List<Check> checks = outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList();
+        List<Check> checks =
+                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList();
         long met = checks.stream().filter(Check::passed).count();
         return met + " of " + checks.size() + " checks met.";
     }

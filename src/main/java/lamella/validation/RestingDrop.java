@@ -59,12 +59,17 @@ record RestingDrop(List<Frame> frames) {
     /** The greatest over the second half of the run. */
     double settledSpeed() {
         List<Point> speeds = speeds();
-        return speeds.stream().skip(speeds.size() / 2).mapToDouble(Point::y).max().orElseThrow();
+        return speeds.stream()
+                .skip(speeds.size() / 2)
+                .mapToDouble(Point::y)
+                .max()
+                .orElseThrow();
     }
 
     double wandered() {
         Point centroid = last().measurements().bodies().get(0).centroid();
-        return Math.hypot(centroid.x() - CENTRE.x(), centroid.y() - CENTRE.y()) / last().grid().dx();
+        return Math.hypot(centroid.x() - CENTRE.x(), centroid.y() - CENTRE.y())
+                / last().grid().dx();
     }
 
     private List<Point> speeds() {

@@ -93,7 +93,8 @@ record RisingBubble(List<Measurements> history) {
     private List<Point> mean(ToDoubleFunction<Measurements.Body> quantity) {
         List<Point> series = new ArrayList<>();
         for (Measurements at : history) {
-            double area = at.bodies().stream().mapToDouble(Measurements.Body::area).sum();
+            double area =
+                    at.bodies().stream().mapToDouble(Measurements.Body::area).sum();
             double sum = at.bodies().stream()
                     .mapToDouble(body -> body.area() * quantity.applyAsDouble(body))
                     .sum();

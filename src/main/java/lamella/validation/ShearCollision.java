@@ -65,8 +65,10 @@ final class ShearCollision {
                 checks,
                 List.of(
                         collision.plot("Film gap", "Least gap (m)", Measurements.Film::gap),
-                        collision.plot("Film pressure", "Pressure above the ambient (Pa)", film -> film.pressure()
-                                .orElse(Double.NaN))));
+                        collision.plot(
+                                "Film pressure",
+                                "Pressure above the ambient (Pa)",
+                                film -> film.pressure().orElse(Double.NaN))));
     }
 
     /** The merge time on each of a row of grids. An odd count, which puts a node in the film's centre, stands apart. */
@@ -121,8 +123,13 @@ final class ShearCollision {
         String quantity = scheme.label() + ": merge time (s)";
         String measured = Check.number(mergeTime(scheme), 3);
         return scheme == Scheme.CD2
-                ? new Check(quantity, measured, "none", Double.isNaN(mergeTime(scheme)) && bodies(scheme, timing.end()) == 2)
-                : new Check(quantity, measured, "2.75 to 3.10", bodies(scheme, APART) == 2 && bodies(scheme, MERGED) == 1);
+                ? new Check(
+                        quantity,
+                        measured,
+                        "none",
+                        Double.isNaN(mergeTime(scheme)) && bodies(scheme, timing.end()) == 2)
+                : new Check(
+                        quantity, measured, "2.75 to 3.10", bodies(scheme, APART) == 2 && bodies(scheme, MERGED) == 1);
     }
 
     private void record(Frame frame) {
@@ -138,7 +145,8 @@ final class ShearCollision {
         for (int k = 0; k < vertices.size(); k++) {
             double before = vertices.get(k).curvature();
             double after = vertices.get((k + 2) % vertices.size()).curvature();
-            worst = Math.max(worst, Math.abs(vertices.get((k + 1) % vertices.size()).curvature() - 0.5 * (before + after)));
+            worst = Math.max(
+                    worst, Math.abs(vertices.get((k + 1) % vertices.size()).curvature() - 0.5 * (before + after)));
         }
         return worst;
     }
@@ -159,7 +167,8 @@ final class ShearCollision {
                 Style.LINE,
                 history.stream()
                         .skip(timing.frameAt(2))
-                        .map(at -> new Point(at.time(), at.film() == null ? Double.NaN : reading.applyAsDouble(at.film())))
+                        .map(at ->
+                                new Point(at.time(), at.film() == null ? Double.NaN : reading.applyAsDouble(at.film())))
                         .toList()));
         return plot;
     }

@@ -52,7 +52,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
                 new Materials(1, 1, shear.outer().viscosity(), shear.inner().viscosity(), 0, Point.ZERO);
         double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
         double frame = END / READINGS / Math.ceil(END / READINGS / explicitStep);
-        return new StiffShear(deformation(bench, scenario), deformation(bench, scenario.withTime(new Timing(END, frame))));
+        return new StiffShear(
+                deformation(bench, scenario), deformation(bench, scenario.withTime(new Timing(END, frame))));
     }
 
     /** The greatest difference, over the greatest deformation. */
@@ -60,7 +61,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         double difference = 0;
         double greatest = 0;
         for (int k = 0; k < stiff.size(); k++) {
-            difference = Math.max(difference, Math.abs(stiff.get(k).y() - explicit.get(k).y()));
+            difference = Math.max(
+                    difference, Math.abs(stiff.get(k).y() - explicit.get(k).y()));
             greatest = Math.max(greatest, explicit.get(k).y());
         }
         return difference / greatest;
@@ -71,7 +73,9 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
             List<Point> series = new ArrayList<>();
             for (int k = 0; k <= READINGS; k++) {
                 double time = END * k / READINGS;
-                series.add(new Point(time, simulation.frameAt(time).measurements().bodies().get(0).deformation()));
+                series.add(new Point(
+                        time,
+                        simulation.frameAt(time).measurements().bodies().get(0).deformation()));
             }
             return series;
         }

@@ -3,6 +3,7 @@ package lamella.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import lamella.curvature.Curvature;
 import lamella.curvature.Scheme;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
@@ -11,7 +12,6 @@ import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
 import lamella.render.LinePlot;
 import lamella.render.LinePlot.Style;
-import lamella.curvature.Curvature;
 
 /**
  * The paper's disc on the paper's grid, at any sub-cell place and angle, facing a flat side or a second disc.
@@ -67,7 +67,8 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
         double worst = 0;
         for (int k = 0; k < PLACEMENTS; k++) {
             Point shift = new Point(random.nextDouble(), random.nextDouble());
-            worst = Math.max(worst, new ThinFilms(gap, 2 * Math.PI * random.nextDouble(), shift, k % 2 == 0).error(scheme));
+            worst = Math.max(
+                    worst, new ThinFilms(gap, 2 * Math.PI * random.nextDouble(), shift, k % 2 == 0).error(scheme));
         }
         return worst;
     }
