@@ -9,6 +9,7 @@ final class Axes {
     /** The room that the numbers and title below a plot need. */
     static final double BOTTOM = 36;
 
+    private static final int MOST_INTERVALS = 8;
     private static final double TICK = 3.5;
     private static final double LINE = 0.9;
 
@@ -23,9 +24,8 @@ final class Axes {
         this.palette = palette;
         area = viewport.area();
         Region region = viewport.region();
-        double numberWidth = widestNumber(Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), 30)));
-        alongX = Ticks.between(region.x0(), region.x1(), intervals(area.getWidth(), numberWidth + 12));
-        alongY = Ticks.between(region.y0(), region.y1(), intervals(area.getHeight(), 26));
+        alongX = ticksThatFit(region.x0(), region.x1(), area.getWidth());
+        alongY = Ticks.between(region.y0(), region.y1(), Math.max(2, Math.min(MOST_INTERVALS, area.getHeight() / 26)));
     }
 
     /** The room that the numbers and title left of the plot need. */
@@ -88,7 +88,14 @@ final class Axes {
                 .orElse(0);
     }
 
-    private static double intervals(double length, double leastSpacing) {
-        return Math.max(2, Math.min(8, length / leastSpacing));
+    /** The closest ticks whose numbers stay apart, even where one is nudged in from a corner. */
+    static Ticks ticksThatFit(double min, double max, double length) {
+        for (int intervals = MOST_INTERVALS; intervals > 2; intervals--) {
+            Ticks ticks = Ticks.between(min, max, intervals);
+            if (length * ticks.step() / (max - min) >= 1.5 * widestNumber(ticks) + 6) {
+                return ticks;
+            }
+        }
+        return Ticks.between(min, max, 2);
     }
 }

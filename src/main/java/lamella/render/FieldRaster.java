@@ -12,7 +12,7 @@ final class FieldRaster {
     private static final int COLOURS = 2049;
 
     /** The inner part of a rim, over which it fades into the body. */
-    private static final float FADING_PART = 0.75f;
+    private static final float FADING_PART = 0.6f;
 
     /** A spike begins to show at this fraction of the way from the middle of the scale to an end. */
     private static final float SPIKE = 0.85f;

@@ -35,6 +35,12 @@ class ScalesTest {
     }
 
     @Test
+    void anAxisDropsToWholeNumbersWhereHalvesWouldTouch() {
+        assertThat(Axes.ticksThatFit(-2, 2, 240).step()).isEqualTo(1);
+        assertThat(Axes.ticksThatFit(-2, 2, 400).step()).isEqualTo(0.5);
+    }
+
+    @Test
     void labelsOfOneAxisHaveTheSameDecimals() {
         Ticks ticks = Ticks.between(-1, 1, 4);
         assertThat(ticks.values().stream().map(ticks::label)).containsExactly("−1.0", "−0.5", "0", "0.5", "1.0");
