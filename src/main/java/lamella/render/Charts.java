@@ -27,6 +27,8 @@ public final class Charts {
         x.setUpperMargin(0);
         NumberAxis y = ChartStyle.linearAxis(chart.yAxis());
         y.setAutoRangeIncludesZero(true);
+        // Only a gap has zero as its floor; any other line at zero would hide in the frame.
+        y.setAutoRangeStickyZero(chart == Chart.FILM_GAP);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));

@@ -17,7 +17,7 @@ public final class Numbers {
                 .round(new MathContext(significantDigits))
                 .stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        String text = exponent >= -3 && exponent < 6
+        String text = exponent >= -4 && exponent < 6
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
         return text.replace('-', '−');

@@ -4,6 +4,8 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /**
@@ -11,7 +13,10 @@ import java.util.Objects;
  * has, and a reader of an SVG file who lacks it gets the same widths from Arial or Helvetica.
  */
 public final class Typeface {
-    private static final Font FONT = load();
+    private static final Fonts FONTS = load();
+
+    /** Ours, and one for a script that ours lacks. */
+    private record Fonts(Font main, Font fallback) {}
 
     private Typeface() {}
 
@@ -26,21 +31,43 @@ public final class Typeface {
     }
 
     static Font sized(double size) {
-        return FONT.deriveFont((float) size);
+        return FONTS.main().deriveFont((float) size);
     }
 
-    /** The system's font takes over for a script that ours lacks. */
     static Font forText(String text, double size) {
-        return (FONT.canDisplayUpTo(text) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1))
-                .deriveFont((float) size);
+        return (FONTS.main().canDisplayUpTo(text) < 0 ? FONTS.main() : FONTS.fallback()).deriveFont((float) size);
     }
 
-    private static Font load() {
+    private static Fonts load() {
+        try {
+            return new Fonts(create(), systemFont());
+        } catch (IOException | FontFormatException e) {
+            return loadWithoutSystemFonts();
+        }
+    }
+
+    /** On a machine with no fonts at all, as servers can be, Java loads none until it is given an empty list of them. */
+    private static Fonts loadWithoutSystemFonts() {
+        try {
+            Path configuration = Files.createTempFile("lamella-fonts", ".properties");
+            configuration.toFile().deleteOnExit();
+            Files.writeString(configuration, "version=1\nsequence.allfonts=default\n");
+            System.setProperty("sun.awt.fontconfig", configuration.toString());
+            Font only = create();
+            return new Fonts(only, only);
+        } catch (IOException | FontFormatException e) {
+            // Java unpacks a font into the temporary folder, which may be full or read-only.
+            return new Fonts(systemFont(), systemFont());
+        }
+    }
+
+    private static Font systemFont() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+
+    private static Font create() throws IOException, FontFormatException {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
-        } catch (IOException | FontFormatException e) {
-            // Java unpacks the font into the temporary folder, which may be full or read-only.
-            return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -131,6 +132,27 @@ class FigureCommandTest {
         Files.writeString(folder.resolve("file"), "");
         assertThat(figure("file/a.png", QUICK)).isEqualTo(1);
         assertThat(said.toString()).contains("is a file, not a folder");
+    }
+
+    @Test
+    void aMachineWithNoFontsStillDrawsFigures() throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-modules=jdk.incubator.vector",
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "figure",
+                "disc-above-rectangle",
+                "--title=液滴",
+                "--out=" + folder.resolve("a.png"));
+        Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+        builder.environment().put("FONTCONFIG_FILE", noFonts.toString());
+        Process process = builder.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        assertThat(folder.resolve("a.png")).isNotEmptyFile();
     }
 
     @Test

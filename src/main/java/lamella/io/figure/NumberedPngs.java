@@ -1,9 +1,11 @@
 package lamella.io.figure;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,9 @@ final class NumberedPngs {
                     Path draft = folder.resolve(file(name, drafts.size()).getFileName());
                     drafts.add(draft);
                     draft.toFile().deleteOnExit();
-                    picture.write(draft);
+                    ByteArrayOutputStream png = new ByteArrayOutputStream();
+                    picture.writeTo(png, Format.PNG);
+                    Files.write(draft, png.toByteArray(), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
                 });
                 for (int number = 0; number < count; number++) {
                     Files.move(drafts.get(number), file(name, number), StandardCopyOption.ATOMIC_MOVE);

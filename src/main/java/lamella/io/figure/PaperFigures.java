@@ -71,7 +71,11 @@ public final class PaperFigures {
 
     private static Figure collision(Scenario collision, Page page) {
         View view = new View(
-                Quantity.CURVATURE, EnumSet.of(Layer.INTERFACE, Layer.WHOLE_BAND), new Region(-1.05, -1.2, 1.05, 1.2), null, false);
+                Quantity.CURVATURE,
+                EnumSet.of(Layer.INTERFACE, Layer.WHOLE_BAND),
+                new Region(-1.05, -1.2, 1.05, 1.2),
+                null,
+                false);
         return new Figure(collision, SCHEMES, List.of(2.3, 2.75, 3.1), view, page);
     }
 
