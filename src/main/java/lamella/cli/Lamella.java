@@ -2,15 +2,15 @@ package lamella.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import lamella.ui.Window;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** The root command, which opens the window. */
 @Command(
@@ -58,9 +58,6 @@ final class Lamella implements Callable<Integer> {
             description = "Show the version.")
     boolean version;
 
-    @Spec
-    private CommandSpec spec;
-
     /** Runs the program and gives its exit status. */
     static int execute(String... arguments) {
         CommandLine line = commandLine(arguments);
@@ -92,7 +89,7 @@ final class Lamella implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        spec.commandLine().usage(spec.commandLine().getOut());
-        return toOpen == null ? 0 : 2;
+        Window.open(Optional.ofNullable(toOpen));
+        return 0;
     }
 }

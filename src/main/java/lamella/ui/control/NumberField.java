@@ -11,6 +11,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import lamella.scenario.Numbers;
 
 /**
  * A strict field for one number, in place of Spinner, whose converter depends on the locale and drops what it cannot
@@ -40,7 +41,7 @@ public final class NumberField extends TextField {
         });
         problem.subscribe(message -> pseudoClassStateChanged(DANGER, !message.isEmpty()));
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(NumberText.exact(getValue()))) {
+            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(Numbers.exact(getValue()))) {
                 setValue(getValue());
                 event.consume();
             }
@@ -78,7 +79,7 @@ public final class NumberField extends TextField {
 
     /** Shows this value, whatever was typed. */
     public void setValue(double number) {
-        setText(NumberText.exact(number));
+        setText(Numbers.exact(number));
         problem.set("");
         value.set(number);
     }
@@ -111,6 +112,6 @@ public final class NumberField extends TextField {
     }
 
     private static String span(double min, double max) {
-        return " from " + NumberText.exact(min) + " to " + NumberText.exact(max);
+        return " from " + Numbers.exact(min) + " to " + Numbers.exact(max);
     }
 }

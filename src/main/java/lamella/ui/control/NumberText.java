@@ -1,11 +1,9 @@
 package lamella.ui.control;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Numbers as people type and read them, the same in every locale. */
+/** Numbers as people type them, the same in every locale. */
 public final class NumberText {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
@@ -19,24 +17,5 @@ public final class NumberText {
         }
         double value = Double.parseDouble(bare.replace(',', '.'));
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
-    }
-
-    /** The shortest text that reads back as exactly this value. */
-    public static String exact(double value) {
-        return Double.isFinite(value) ? write(BigDecimal.valueOf(value)) : "–";
-    }
-
-    /** The value to so many significant digits. */
-    public static String rounded(double value, int digits) {
-        return Double.isFinite(value) ? write(BigDecimal.valueOf(value).round(new MathContext(digits))) : "–";
-    }
-
-    private static String write(BigDecimal number) {
-        BigDecimal bare = number.stripTrailingZeros();
-        int exponent = bare.precision() - bare.scale() - 1;
-        if (exponent >= -4 && exponent <= 6) {
-            return bare.toPlainString();
-        }
-        return bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 }

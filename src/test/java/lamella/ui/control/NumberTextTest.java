@@ -2,9 +2,9 @@ package lamella.ui.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lamella.scenario.Numbers;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,23 +21,14 @@ class NumberTextTest {
         assertThat(NumberText.parse(text)).isEmpty();
     }
 
-    @Test
-    void writesPlainlyUntilTheZerosGetMany() {
-        assertThat(NumberText.exact(0.001)).isEqualTo("0.001");
-        assertThat(NumberText.exact(240)).isEqualTo("240");
-        assertThat(NumberText.exact(0)).isEqualTo("0");
-        assertThat(NumberText.exact(1.8e-5)).isEqualTo("1.8e-5");
-        assertThat(NumberText.rounded(-2.97449, 3)).isEqualTo("-2.97");
-    }
-
     @Property(seed = "5", tries = 500)
     void whatIsWrittenReadsBackExactly(@ForAll long bits) {
         double value = Double.longBitsToDouble(bits);
         if (Double.isFinite(value)) {
-            assertThat(NumberText.parse(NumberText.exact(value)).orElseThrow() == value)
+            assertThat(NumberText.parse(Numbers.exact(value)).orElseThrow() == value)
                     .isTrue();
         } else {
-            assertThat(NumberText.parse(NumberText.exact(value))).isEmpty();
+            assertThat(NumberText.parse(Numbers.exact(value))).isEmpty();
         }
     }
 }

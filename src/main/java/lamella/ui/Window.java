@@ -1,0 +1,71 @@
+package lamella.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import lamella.io.Presets;
+import lamella.ui.file.Choosers;
+import lamella.ui.file.Memory;
+import lamella.ui.file.Openings;
+import lamella.ui.session.Opening;
+
+/** Opens Lamella's window. */
+public final class Window {
+    /** Held here, since a logger that nobody holds forgets its level. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private Window() {}
+
+    /**
+     * Shows the window, already running, and returns when it has been closed. Call it once in a process.
+     *
+     * @param caseNameOrPath a preset's name, a case file, a PNG made by Lamella or a checkpoint; empty for the first
+     *     preset
+     * @throws lamella.scenario.BadInput before any window shows, if that cannot be opened
+     */
+    public static void open(Optional<String> caseNameOrPath) {
+        String name = caseNameOrPath.orElse(Presets.names().get(0));
+        Optional<Path> file = Openings.pathOf(name);
+        Opening first = file.map(Openings::read).orElseGet(() -> Opening.preview(Presets.load(name)));
+
+        // JavaFX warns whenever it is on the class path, as it must be in a single jar.
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Workbench> closed = new CompletableFuture<>();
+        Platform.startup(() -> {
+            try {
+                show(first, file, closed);
+            } catch (RuntimeException | Error failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        try {
+            closed.join().jobs().awaitEnd();
+        } catch (CompletionException failure) {
+            throw new IllegalStateException("the window could not be built: " + failure.getCause(), failure);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void show(Opening first, Optional<Path> file, CompletableFuture<Workbench> closed) {
+        Stage stage = new Stage();
+        Memory memory = new Memory(Memory.usualFile());
+        file.ifPresent(memory::addRecent);
+        Workbench workbench = new Workbench(stage, first, memory, Choosers.system(stage));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            workbench.session().notices().error(failure);
+            if (Boolean.getBoolean("lamella.trace")) {
+                TOOLKIT_LOG.log(Level.SEVERE, "Uncaught in the window", failure);
+            }
+        });
+        stage.setOnHidden(event -> closed.complete(workbench));
+        workbench.show();
+    }
+}

@@ -1,0 +1,240 @@
+package lamella.ui;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.AnimationTimer;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import lamella.render.AppIcon;
+import lamella.render.Palette;
+import lamella.render.View;
+import lamella.ui.control.Layouts;
+import lamella.ui.file.Choosers;
+import lamella.ui.file.FileActions;
+import lamella.ui.file.Jobs;
+import lamella.ui.file.Memory;
+import lamella.ui.pane.ShapeEditor;
+import lamella.ui.panel.EditBar;
+import lamella.ui.panel.Messages;
+import lamella.ui.panel.SidePanel;
+import lamella.ui.panel.StatusLine;
+import lamella.ui.panel.Transport;
+import lamella.ui.panel.ViewBar;
+import lamella.ui.session.Opening;
+import lamella.ui.session.Playback;
+import lamella.ui.session.Session;
+import lamella.ui.session.ViewState;
+
+/** Puts the window together around one session, and gives its parts their pulse. */
+final class Workbench {
+    private static final double ZOOM_STEP = 1.5;
+
+    /** After a longer stall the playhead goes on from where it was. */
+    private static final double LONGEST_PULSE_SECONDS = 0.25;
+
+    @FXML
+    private StackPane root;
+
+    @FXML
+    private BorderPane frame;
+
+    @FXML
+    private VBox over;
+
+    @FXML
+    private StackPane middle;
+
+    @FXML
+    private BorderPane desk;
+
+    private final Stage stage;
+    private final Session session;
+    private final Memory memory;
+    private final Jobs jobs;
+    private final FileActions files;
+    private final ShapeEditor editor;
+    private final Exporter exporter;
+    private final Workspace workspace;
+    private final Sheets sheets;
+    private final Transport transport;
+    private final StatusLine status;
+    private final Messages messages;
+    private final Pulse pulse = new Pulse();
+
+    Workbench(Stage stage, Opening first, Memory memory, Choosers choosers) {
+        this.stage = stage;
+        this.memory = memory;
+        // First, so that the solver warms up while the layouts load.
+        session = new Session(first);
+        Placement.track(stage, session.view(), memory);
+        jobs = new Jobs(session.notices());
+        files = new FileActions(session, jobs, choosers, memory);
+        editor = new ShapeEditor(session);
+        exporter = new Exporter(stage, session, this::shownView);
+        workspace = new Workspace(session, editor, exporter::chart);
+        sheets = new Sheets(session, jobs);
+        transport = new Transport(session);
+        status = new StatusLine(session, workspace.panes().valuesAtCursor(), jobs.current());
+        messages = new Messages(session.notices());
+
+        Layouts.load("window", this);
+        frame.setTop(menus().root());
+        frame.setLeft(new SidePanel(session, sheets::showGallery).root());
+        frame.setBottom(status.root());
+        ViewBar viewBar = new ViewBar(session, exporter::figure);
+        over.getChildren()
+                .addAll(viewBar.root(), viewBar.rangeBar(), new EditBar(session, editor).root(), messages.banner());
+        middle.getChildren().addAll(workspace.root(), messages.news());
+        desk.setBottom(transport.root());
+        root.getChildren().add(sheets.root());
+    }
+
+    void show() {
+        Scene scene = new Scene(root);
+        Theme.follow(session.view().palette(), scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::playOnSpace);
+        scene.setOnKeyPressed(this::closeInspectorOnEscape);
+        scene.setOnDragOver(Workbench::acceptFiles);
+        scene.setOnDragDropped(this::openDropped);
+        session.scenario()
+                .subscribe(scenario ->
+                        stage.setTitle(scenario.title().isBlank() ? "Lamella" : scenario.title() + " – Lamella"));
+        for (int size : new int[] {32, 128}) {
+            stage.getIcons().add(SwingFXUtils.toFXImage(AppIcon.paint(size), null));
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close());
+        stage.setScene(scene);
+        stage.show();
+        workspace.panes().root().requestFocus();
+        pulse.start();
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Jobs jobs() {
+        return jobs;
+    }
+
+    private Menus menus() {
+        Playback playback = session.playback();
+        ViewState view = session.view();
+        Menus menus = new Menus();
+        menus.on("presets", sheets::showGallery);
+        menus.on("open", files::openFile);
+        menus.on("open-folder", files::openFolder);
+        menus.listRecent(memory.recent(), files::open);
+        menus.on("save-case", files::saveCase);
+        menus.on("save-tables", files::saveTables);
+        menus.on("save-fields", files::saveFields);
+        menus.on("save-checkpoint", files::saveCheckpoint);
+        menus.on("export-figure", exporter::figure);
+        menus.on("export-chart", () -> exporter.chart(workspace.mainChart()));
+        menus.on("export-animation", exporter::animation);
+        menus.on("paper", exporter::paperFigures);
+        menus.on("quit", stage::close);
+
+        menus.on("undo", session::undo, session.undoLog().nothingToUndo());
+        menus.on("redo", session::redo, session.undoLog().nothingToRedo());
+        menus.on("edit-shapes", session::reset, session.beforeRun());
+        menus.on("add-drop", editor::addDrop);
+        menus.on("delete-shape", editor::deleteSelected, editor.nothingSelected());
+
+        menus.on("play", playback::playOrPause);
+        menus.on("step", playback::stepForward);
+        menus.on("step-back", playback::stepBack);
+        menus.on("reset", session::reset);
+        menus.listSchemes(session);
+
+        menus.on("zoom-in", () -> workspace.panes().zoom(ZOOM_STEP));
+        menus.on("zoom-out", () -> workspace.panes().zoom(1 / ZOOM_STEP));
+        menus.on("whole-domain", view::showWholeDomain);
+        menus.onToggle("follow-film", view.followsFilm(), view.followsFilm()::set);
+        menus.onToggle("overlay", view.view().map(View::overlay), on -> view.change(now -> now.withOverlay(on)));
+        menus.onToggle("charts", view.showsCharts(), view.showsCharts()::set);
+        menus.onToggle("panel", view.showsPanel(), view.showsPanel()::set);
+        menus.onToggle(
+                "dark",
+                view.palette().map(Palette.DARK::equals),
+                dark -> view.palette().set(dark ? Palette.DARK : Palette.LIGHT));
+        menus.onToggle("full-screen", stage.fullScreenProperty(), stage::setFullScreen);
+        menus.on("help", sheets::showHelp);
+        return menus;
+    }
+
+    private View shownView() {
+        return workspace.panes().viewAsShown();
+    }
+
+    /** A button that was merely clicked last would swallow the key. One reached with Tab keeps it, as text does. */
+    private void playOnSpace(KeyEvent key) {
+        Node focused = stage.getScene().getFocusOwner();
+        boolean wanted = focused instanceof TextInputControl || (focused != null && focused.isFocusVisible());
+        if (key.getCode() == KeyCode.SPACE && !wanted) {
+            session.playback().playOrPause();
+            key.consume();
+        }
+    }
+
+    private void closeInspectorOnEscape(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE) {
+            session.view().inspected().set(Optional.empty());
+        }
+    }
+
+    private static void acceptFiles(DragEvent drag) {
+        if (drag.getDragboard().hasFiles()) {
+            drag.acceptTransferModes(TransferMode.COPY);
+        }
+    }
+
+    private void openDropped(DragEvent drag) {
+        List<File> dropped =
+                drag.getDragboard().hasFiles() ? drag.getDragboard().getFiles() : List.of();
+        if (dropped.size() == 1) {
+            files.open(dropped.get(0).toPath());
+        } else {
+            session.notices().tell("Drop one case, figure or checkpoint at a time.");
+        }
+        drag.setDropCompleted(dropped.size() == 1);
+    }
+
+    private void close() {
+        pulse.stop();
+        Placement.remember(stage, memory);
+        memory.save();
+        messages.close();
+        workspace.close();
+        jobs.close();
+        session.close();
+    }
+
+    /** The one place where the solver's news enters the window. */
+    private final class Pulse extends AnimationTimer {
+        private long last;
+
+        @Override
+        public void handle(long now) {
+            double seconds = last == 0 ? 0 : Math.min(LONGEST_PULSE_SECONDS, (now - last) / 1e9);
+            last = now;
+            session.tick(seconds);
+            workspace.tick(seconds);
+            transport.tick();
+            status.tick(seconds);
+        }
+    }
+}

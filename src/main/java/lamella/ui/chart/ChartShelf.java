@@ -1,0 +1,65 @@
+package lamella.ui.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.layout.Region;
+import lamella.io.figure.Figure;
+import lamella.render.Chart;
+import lamella.scenario.Scenario;
+import lamella.ui.session.Opening;
+import lamella.ui.session.Session;
+
+/** One chart; or two, where there is room: side by side on a long shelf, one over the other on a tall one. */
+public final class ChartShelf extends Region {
+    private static final double WIDTH_FOR_TWO = 1300;
+    private static final double HEIGHT_FOR_TWO = 440;
+
+    private final ChartView first;
+    private final ChartView second;
+    private boolean hasFlow;
+
+    public ChartShelf(Session session, Consumer<Chart> export) {
+        first = new ChartView("chart", session, export);
+        second = new ChartView("second-chart", session, export);
+        getStyleClass().add("chart-shelf");
+        setMinSize(260, 140);
+        getChildren().addAll(first.root(), second.root());
+        session.opening().subscribe(opening -> suit(opening));
+    }
+
+    /** The chart that an export starts from. */
+    public Chart mainChart() {
+        return first.chart();
+    }
+
+    /** For each pulse. At most one chart is redrawn in it. */
+    public void tick(double seconds) {
+        if (getScene() != null) {
+            boolean busy = first.tick(seconds, true);
+            second.tick(seconds, !busy && second.root().isVisible());
+        }
+    }
+
+    @Override
+    protected void layoutChildren() {
+        boolean stacked = hasFlow && getHeight() >= HEIGHT_FOR_TWO;
+        boolean abreast = hasFlow && !stacked && getWidth() >= WIDTH_FOR_TWO;
+        double width = abreast ? Math.floor(getWidth() / 2) : getWidth();
+        double height = stacked ? Math.floor(getHeight() / 2) : getHeight();
+        first.root().resizeRelocate(0, 0, width, height);
+        second.root().resizeRelocate(abreast ? width : 0, stacked ? height : 0, width, height);
+        second.root().setVisible(stacked || abreast);
+    }
+
+    private void suit(Opening opening) {
+        Scenario scenario = opening.scenario();
+        hasFlow = scenario.time().end() > 0;
+        List<Chart> charts = hasFlow && scenario.shapes().size() > 1
+                ? List.of(Chart.FILM_GAP, Chart.FILM_PRESSURE)
+                : List.of(Chart.INTERFACE_CURVATURE, Chart.AREA_DRIFT);
+        first.choose(Optional.ofNullable(opening.figure()).map(Figure::chart).orElse(charts.get(0)));
+        second.choose(charts.get(1));
+        requestLayout();
+    }
+}

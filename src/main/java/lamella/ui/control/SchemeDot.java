@@ -1,0 +1,35 @@
+package lamella.ui.control;
+
+import javafx.scene.shape.Circle;
+import lamella.curvature.Scheme;
+import lamella.render.Palette;
+
+/** A dot in a scheme's colour. The colours are CSS look-ups, so every node follows a change of theme by itself. */
+public final class SchemeDot {
+    private SchemeDot() {}
+
+    public static Circle of(Scheme scheme) {
+        Circle dot = new Circle(5);
+        dot.getStyleClass().add("scheme-dot");
+        dot.setStyle(styleOf(scheme));
+        return dot;
+    }
+
+    /** The inline style that makes {@code -scheme} this scheme's colour, for a node and all within it. */
+    public static String styleOf(Scheme scheme) {
+        return "-scheme: " + lookUp(scheme) + ";";
+    }
+
+    /** The inline style that defines the look-ups at a scene's root. */
+    public static String definitions(Palette palette) {
+        StringBuilder style = new StringBuilder();
+        for (Scheme scheme : Scheme.values()) {
+            style.append(lookUp(scheme) + ": " + Palette.hex(palette.of(scheme)) + ";");
+        }
+        return style.toString();
+    }
+
+    private static String lookUp(Scheme scheme) {
+        return "-scheme-" + scheme.key();
+    }
+}

@@ -1,0 +1,53 @@
+package lamella.ui.file;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the user for a path. The system's dialogs cannot be driven by a test, so tests answer in their place. */
+@FunctionalInterface
+public interface Choosers {
+    /** What is asked for. */
+    enum Wish {
+        FILE_TO_OPEN,
+        CASE_TO_SAVE,
+        FOLDER
+    }
+
+    /** Empty if the user cancels. The dialog starts in the folder {@code near}, if that exists. */
+    Optional<Path> choose(Wish wish, String title, Path near);
+
+    static Choosers system(Window owner) {
+        return (wish, title, near) ->
+                Optional.ofNullable(ask(owner, wish, title, near)).map(File::toPath);
+    }
+
+    private static @Nullable File ask(Window owner, Wish wish, String title, Path near) {
+        File start = Files.isDirectory(near) ? near.toFile() : null;
+        if (wish == Wish.FOLDER) {
+            DirectoryChooser chooser = new DirectoryChooser();
+            chooser.setTitle(title);
+            chooser.setInitialDirectory(start);
+            return chooser.showDialog(owner);
+        }
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start);
+        if (wish == Wish.CASE_TO_SAVE) {
+            chooser.setInitialFileName("case.toml");
+            chooser.getExtensionFilters().add(new ExtensionFilter("Cases", "*.toml"));
+            return chooser.showSaveDialog(owner);
+        }
+        chooser.getExtensionFilters()
+                .addAll(
+                        new ExtensionFilter("Cases, figures and checkpoints", "*.toml", "*.png", "*.lamella"),
+                        new ExtensionFilter("All files", "*"));
+        return chooser.showOpenDialog(owner);
+    }
+}

@@ -1,0 +1,179 @@
+package lamella.ui.file;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import lamella.curvature.Scheme;
+import lamella.io.CaseFile;
+import lamella.io.Checkpoint;
+import lamella.io.Tables;
+import lamella.io.VtkSeries;
+import lamella.io.WholeFile;
+import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+import lamella.simulation.Measurements;
+import lamella.ui.file.Choosers.Wish;
+import lamella.ui.run.History;
+import lamella.ui.run.Run;
+import lamella.ui.run.Status;
+import lamella.ui.session.Session;
+
+/** The File menu's work. The run goes on meanwhile, and no failure touches it. */
+public final class FileActions {
+    private final Session session;
+    private final Jobs jobs;
+    private final Choosers choosers;
+    private final Memory memory;
+
+    public FileActions(Session session, Jobs jobs, Choosers choosers, Memory memory) {
+        this.session = session;
+        this.jobs = jobs;
+        this.choosers = choosers;
+        this.memory = memory;
+    }
+
+    public void openFile() {
+        choose(Wish.FILE_TO_OPEN, "Open a case, a figure or a checkpoint").ifPresent(this::open);
+    }
+
+    public void openFolder() {
+        choose(Wish.FOLDER, "Open the folder of a checkpoint").ifPresent(this::open);
+    }
+
+    public void open(Path path) {
+        jobs.start("Opening " + path.getFileName(), () -> Openings.read(path), opening -> {
+            session.open(opening);
+            memory.addRecent(path);
+        });
+    }
+
+    /** A case file has one scheme: the case's own if it is on show, else the last that is. */
+    public void saveCase() {
+        List<Scheme> schemes = session.schemes().getValue();
+        Scenario open = session.scenario().getValue();
+        Scenario saved = schemes.contains(open.scheme()) ? open : open.withScheme(schemes.get(schemes.size() - 1));
+        choose(Wish.CASE_TO_SAVE, "Save the case")
+                .ifPresent(file -> jobs.start(
+                        "Saving the case",
+                        () -> {
+                            WholeFile.write(file, CaseFile.write(saved));
+                            return file;
+                        },
+                        written -> {
+                            memory.addRecent(written);
+                            session.notices().tell("Saved the case as " + written);
+                        }));
+    }
+
+    public void saveTables() {
+        choose(Wish.FOLDER, "Save the tables in").ifPresent(parent -> {
+            Run run = session.playback().run();
+            Status status = run.status();
+            List<Frame> last = newestFrames(status);
+            List<List<Measurements>> rows =
+                    last.stream().map(frame -> rowsUpTo(frame, run.history())).toList();
+            save(parent, "tables", remarkOnRows(run), folder -> {
+                requireAny(last);
+                for (int k = 0; k < last.size(); k++) {
+                    Frame frame = last.get(k);
+                    Tables.write(folder.resolve(frame.scheme().key()), frame, rows.get(k), status.wallSeconds());
+                }
+            });
+        });
+    }
+
+    public void saveFields() {
+        choose(Wish.FOLDER, "Save the fields in").ifPresent(parent -> {
+            Run run = session.playback().run();
+            List<List<Frame>> series = newestFrames(run.status()).stream()
+                    .map(frame -> run.history().frames(frame.scheme()))
+                    .toList();
+            int kept = series.isEmpty() ? 0 : series.get(0).size();
+            save(parent, "fields", " It has the " + kept + " frames that the timeline holds.", folder -> {
+                requireAny(series);
+                series.forEach(frames ->
+                        VtkSeries.write(folder.resolve(frames.get(0).scheme().key()), frames));
+            });
+        });
+    }
+
+    public void saveCheckpoint() {
+        choose(Wish.FOLDER, "Save the checkpoint in").ifPresent(parent -> {
+            Run run = session.playback().run();
+            CompletableFuture<List<Checkpoint>> request = run.checkpoints();
+            save(parent, "checkpoint", remarkOnRows(run), folder -> {
+                for (Checkpoint checkpoint : await(request)) {
+                    checkpoint.write(
+                            folder.resolve(checkpoint.scenario().scheme().key()));
+                }
+            });
+        });
+    }
+
+    /** Into a new folder, so that no earlier result is ever replaced. */
+    private void save(Path parent, String what, String remark, Consumer<Path> writer) {
+        jobs.start(
+                "Saving the " + what,
+                () -> {
+                    Path folder = parent.resolve(what);
+                    for (int number = 2; Files.exists(folder); number++) {
+                        folder = parent.resolve(what + "-" + number);
+                    }
+                    writer.accept(folder);
+                    return folder;
+                },
+                folder -> {
+                    if (!Openings.schemeFolders(folder).isEmpty()) {
+                        memory.addRecent(folder);
+                    }
+                    session.notices().tell("Saved the " + what + " in " + folder + "." + remark);
+                });
+    }
+
+    private Optional<Path> choose(Wish wish, String title) {
+        Optional<Path> chosen = choosers.choose(wish, title, memory.folder());
+        chosen.map(Path::toAbsolutePath)
+                .map(path -> wish == Wish.FOLDER ? path : Objects.requireNonNullElse(path.getParent(), path))
+                .ifPresent(memory::setFolder);
+        return chosen;
+    }
+
+    private List<Frame> newestFrames(Status status) {
+        return status.newest() == null
+                ? List.of()
+                : status.newest().framesOf(session.schemes().getValue());
+    }
+
+    private static List<Measurements> rowsUpTo(Frame last, History history) {
+        return history.measurements(last.scheme()).stream()
+                .filter(row -> row.time() <= last.time())
+                .toList();
+    }
+
+    private static String remarkOnRows(Run run) {
+        return run.history().hasEveryRow()
+                ? ""
+                : " The run is so long that its rows were thinned; 'lamella run' keeps all.";
+    }
+
+    private static void requireAny(List<?> results) {
+        if (results.isEmpty()) {
+            throw new BadInput("", "There is nothing to save yet. Wait until a pane shows its picture.");
+        }
+    }
+
+    private static List<Checkpoint> await(CompletableFuture<List<Checkpoint>> request) {
+        try {
+            return request.join();
+        } catch (CancellationException over) {
+            throw new BadInput(
+                    "", "The run has stopped or restarted, so it has no state to go on from. No checkpoint was saved.");
+        }
+    }
+}

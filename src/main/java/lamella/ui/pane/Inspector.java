@@ -1,0 +1,127 @@
+package lamella.ui.pane;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lamella.curvature.Inspection;
+import lamella.curvature.Scheme;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.render.InspectionCard;
+import lamella.render.Numbers;
+import lamella.render.Palette;
+import lamella.simulation.Frame;
+import lamella.ui.control.Layouts;
+import lamella.ui.session.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what each scheme did at one node: a close-up of its stencil, points and curve, and its method in words. */
+public final class Inspector {
+    private static final int WORDS = 200;
+    private static final int NARROWEST = 220;
+    private static final int LOWEST = 150;
+    private static final int TALLEST = 280;
+    private static final int HEADER = 34;
+    private static final int GAP = 8;
+    private static final int CELLS_IN_VIEW = 24;
+
+    @FXML
+    private VBox root;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private VBox cards;
+
+    private final Session session;
+    private final Repainter<Job, List<Card>> repainter;
+
+    private record Job(List<Frame> frames, Point node, Palette palette, int width, int height, double scale) {}
+
+    private record Card(Job job, Scheme scheme, @Nullable Surface picture, String words) {}
+
+    public Inspector(Session session, Executor painter) {
+        this.session = session;
+        Layouts.load("inspector", this);
+        repainter = new Repainter<>(painter, Inspector::paint, this::show, session.notices()::error);
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    /** For each pulse. */
+    public void tick() {
+        repainter.collect();
+        Point node = session.view().inspected().get().orElse(null);
+        List<Frame> frames = session.frames();
+        if (node == null || frames.isEmpty() || root.getScene() == null || root.getWidth() == 0) {
+            return;
+        }
+        int width = Math.max(NARROWEST, (int) root.getWidth() - WORDS);
+        int height = Math.max(LOWEST, Math.min(TALLEST, (int) (root.getHeight() - HEADER) / frames.size() - GAP));
+        double scale = root.getScene().getWindow().getOutputScaleX();
+        repainter.offer(new Job(frames, node, session.view().palette().get(), width, height, scale));
+    }
+
+    @FXML
+    void zoomToNode() {
+        Grid grid = session.scenario().getValue().grid();
+        double side = CELLS_IN_VIEW * grid.maxSpacing();
+        session.view().followsFilm().set(false);
+        session.view()
+                .inspected()
+                .get()
+                .ifPresent(node -> session.view().zoomTo(lamella.render.Region.around(node, side, side), grid));
+    }
+
+    @FXML
+    void close() {
+        session.view().inspected().set(Optional.empty());
+    }
+
+    private static List<Card> paint(Job job) {
+        return job.frames().stream().map(frame -> paint(job, frame)).toList();
+    }
+
+    private static Card paint(Job job, Frame frame) {
+        Inspection inspection = Nodes.inspect(frame, job.node()).orElse(null);
+        if (inspection == null) {
+            String words = frame.scheme().label() + " has no interface near this node, so it finds no curvature here.";
+            return new Card(job, frame.scheme(), null, words);
+        }
+        Surface picture = new Surface(job.width(), job.height(), job.scale());
+        InspectionCard.paint(picture.canvas(), job.scale(), job.palette(), frame, inspection);
+        return new Card(job, frame.scheme(), picture, inspection.method());
+    }
+
+    private void show(List<Card> painted) {
+        Job job = painted.get(0).job();
+        Point node = Nodes.nearest(job.frames().get(0).grid(), job.node());
+        heading.setText("At the node (" + Numbers.format(node.x(), 4) + ", " + Numbers.format(node.y(), 4) + ") m");
+        cards.getChildren().setAll(painted.stream().map(Inspector::nodeOf).toList());
+    }
+
+    private static Node nodeOf(Card card) {
+        HBox box = new HBox();
+        box.setId("card-" + card.scheme().key());
+        if (card.picture() != null) {
+            ImageView picture = new ImageView();
+            card.picture().showIn(picture);
+            box.getChildren().add(picture);
+        }
+        Label words = new Label(card.words());
+        words.setWrapText(true);
+        words.setMinHeight(Region.USE_PREF_SIZE);
+        box.getChildren().add(words);
+        return box;
+    }
+}

@@ -1,0 +1,53 @@
+package lamella.ui.pane;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import lamella.render.Numbers;
+import lamella.simulation.Frame;
+import lamella.simulation.Measurements;
+import lamella.simulation.Measurements.Event;
+import lamella.simulation.ShapeGeometry;
+
+/**
+ * What has happened under one scheme, in a few words.
+ *
+ * @param detail for a pane with room to spare; may be empty
+ */
+record Outcome(String headline, String detail) {
+    /** A wider space between two bodies is a gap, and no film. */
+    private static final double THICKEST_FILM = 8;
+
+    static Outcome of(Frame frame) {
+        Measurements measured = frame.measurements();
+        OptionalDouble error =
+                frame.scenario().time().end() == 0 ? ShapeGeometry.worstCurvatureError(frame) : OptionalDouble.empty();
+        if (error.isPresent()) {
+            return new Outcome("κ error " + percent(error.getAsDouble()), film(frame));
+        }
+        List<Event> events = measured.events();
+        int bodies = measured.bodies().size();
+        String count = bodies + (bodies == 1 ? " body" : " bodies");
+        if (!events.isEmpty()) {
+            return new Outcome(describe(events.get(events.size() - 1)), bodies == 1 ? "" : count);
+        }
+        return measured.film() == null ? new Outcome(count, "") : new Outcome(film(frame), "");
+    }
+
+    private static String describe(Event event) {
+        return (event.kind() == Event.Kind.MERGE ? "merged at " : "split at ") + Numbers.format(event.time(), 3) + " s";
+    }
+
+    private static String percent(double fraction) {
+        return String.format(Locale.ROOT, fraction < 0.0995 ? "%.1f%%" : "%.0f%%", 100 * fraction);
+    }
+
+    private static String film(Frame frame) {
+        Measurements.Film film = frame.measurements().film();
+        if (film == null) {
+            return "";
+        }
+        double cells = film.gap() / frame.grid().minSpacing();
+        return String.format(Locale.ROOT, cells <= THICKEST_FILM ? "film %.1f cells" : "gap %.0f cells", cells);
+    }
+}

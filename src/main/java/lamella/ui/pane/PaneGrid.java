@@ -1,0 +1,155 @@
+package lamella.ui.pane;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import lamella.curvature.Scheme;
+import lamella.grid.Grid;
+import lamella.render.ColourBar;
+import lamella.render.View;
+import lamella.render.Viewport;
+import lamella.ui.session.Session;
+
+/** Lays out a pane a scheme, each under its caption, beside one colour bar; or one overlay beside all the captions. */
+final class PaneGrid extends Region {
+    private static final double MARGIN = 6;
+    private static final double OVERLAY_CAPTIONS = 220;
+    private static final double CAPTION_GAP = 2;
+
+    private final Session session;
+    private final ShapeEditor editor;
+    private final Map<Scheme, PaneView> panes = new EnumMap<>(Scheme.class);
+    private final Map<Scheme, Caption> captions = new EnumMap<>(Scheme.class);
+    private final PaneView overlay;
+    private final ImageView colourBar = new ImageView();
+
+    PaneGrid(Session session, ShapeEditor editor) {
+        this.session = session;
+        this.editor = editor;
+        setId("panes");
+        getStyleClass().add("panes");
+        setMinSize(280, 180);
+        colourBar.setId("colourBar");
+        overlay = newPane("pane-overlay");
+        // While the window shrinks, the pictures are a pulse too large.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        session.schemes().subscribe(this::populate);
+        session.view().view().subscribe((before, after) -> {
+            if (before.overlay() != after.overlay()) {
+                populate(schemes());
+            }
+            requestLayout();
+        });
+        session.scenario().subscribe(scenario -> requestLayout());
+    }
+
+    PaneView pane(Scheme scheme) {
+        return panes.computeIfAbsent(scheme, unused -> newPane("pane-" + scheme.key()));
+    }
+
+    Caption caption(Scheme scheme) {
+        return captions.computeIfAbsent(scheme, Caption::new);
+    }
+
+    PaneView overlay() {
+        return overlay;
+    }
+
+    ImageView colourBar() {
+        return colourBar;
+    }
+
+    /** The panes on the screen. */
+    List<PaneView> shown() {
+        return isOverlay()
+                ? List.of(overlay)
+                : schemes().stream().map(this::pane).toList();
+    }
+
+    /** How the panes would be laid out in this much room. */
+    Tiling tiling(double width, double height) {
+        double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
+        int count = isOverlay() ? 1 : schemes().size();
+        return Tiling.best(count, grid(), width - beside - 2 * MARGIN, height - 2 * MARGIN, view().region() != null);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Tiling tiling = tiling(getWidth(), getHeight());
+        double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
+        double left = Math.floor((getWidth() - tiling.totalWidth() - beside) / 2);
+        double top = Math.floor((getHeight() - tiling.totalHeight()) / 2);
+        double right = left + tiling.totalWidth();
+        Rectangle2D plot = Viewport.ofPane(grid(), view().region(), tiling.width(), tiling.height())
+                .area();
+        colourBar.relocate(right, top);
+        // Flush with the plot, unless that is too narrow for the words.
+        double captionWidth = Math.rint(Math.max(plot.getWidth(), tiling.leastCaptionWidth()));
+        double captionLeft = Math.rint(plot.getCenterX() - captionWidth / 2);
+        List<Scheme> schemes = schemes();
+        for (int k = 0; k < schemes.size(); k++) {
+            Caption caption = caption(schemes.get(k));
+            if (isOverlay()) {
+                overlay.place(left, top + Tiling.ONE_LINE / 2.0, tiling, plot);
+                double y = top + plot.getY() + Tiling.ONE_LINE * (k + 0.5);
+                caption.place(right + MARGIN, y, OVERLAY_CAPTIONS - 2 * MARGIN, Tiling.ONE_LINE);
+            } else {
+                double x = left + tiling.left(k);
+                double y = top + tiling.top(k);
+                PaneView pane = pane(schemes.get(k));
+                pane.place(x, y, tiling, plot);
+                // Behind the captions, and behind its neighbours to the left and below.
+                pane.root().setViewOrder(1.0 + tiling.left(k) + tiling.totalHeight() - tiling.top(k));
+                double bottom = y + plot.getY() - CAPTION_GAP;
+                caption.place(x + captionLeft, bottom - tiling.caption(), captionWidth, tiling.caption());
+            }
+        }
+    }
+
+    private void populate(List<Scheme> schemes) {
+        // A pane that comes back must not show the picture that it left with.
+        panes.keySet().removeIf(scheme -> isOverlay() || !schemes.contains(scheme));
+        captions.keySet().retainAll(schemes);
+        if (!isOverlay()) {
+            overlay.showWaiting("", null);
+        }
+        List<Node> children = new ArrayList<>();
+        shown().forEach(pane -> children.add(pane.root()));
+        schemes.forEach(scheme -> children.add(caption(scheme).root()));
+        if (!isOverlay()) {
+            children.add(colourBar);
+        }
+        getChildren().setAll(children);
+    }
+
+    private PaneView newPane(String id) {
+        PaneView pane = new PaneView(id);
+        Pointer.attach(pane, session, editor);
+        return pane;
+    }
+
+    private boolean isOverlay() {
+        return view().overlay();
+    }
+
+    private View view() {
+        return session.view().view().getValue();
+    }
+
+    private List<Scheme> schemes() {
+        return session.schemes().getValue();
+    }
+
+    private Grid grid() {
+        return session.scenario().getValue().grid();
+    }
+}

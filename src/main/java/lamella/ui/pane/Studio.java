@@ -1,0 +1,136 @@
+package lamella.ui.pane;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamella.curvature.Inspection;
+import lamella.curvature.Scheme;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.render.AutoScale;
+import lamella.render.ColourBar;
+import lamella.render.ColourScale;
+import lamella.render.Palette;
+import lamella.render.Pane;
+import lamella.render.PanePainter;
+import lamella.render.View;
+import lamella.render.Viewport;
+import lamella.simulation.Frame;
+import lamella.ui.session.Opening;
+import org.jspecify.annotations.Nullable;
+
+/** Paints all panes and their colour bar in one go, so that they always show one time. For the painter's thread. */
+final class Studio {
+    /** In pixels. */
+    private static final double LEAST_CELL_TO_EXPLAIN = 7;
+
+    private final AutoScale autoScale = new AutoScale();
+    private final Map<List<Scheme>, Easel> easels = new HashMap<>();
+    private @Nullable Job last;
+    private @Nullable Bar bar;
+
+    /**
+     * All that decides the pictures.
+     *
+     * @param opening the automatic colour range starts afresh with each case
+     * @param schemes all that have a pane, whether or not they have a frame yet
+     */
+    record Job(
+            Opening opening,
+            List<Scheme> schemes,
+            List<Frame> frames,
+            View view,
+            Optional<Point> inspected,
+            Palette palette,
+            Tiling tiling,
+            double outputScale) {}
+
+    /** One pane's picture, of one frame or an overlay of several. */
+    record Picture(List<Frame> frames, Surface surface, Viewport viewport, boolean explainsNode) {}
+
+    record Pictures(Job job, List<Picture> panes, ColourScale scale, Surface colourBar) {}
+
+    private record Bar(List<Object> key, Surface surface) {}
+
+    Pictures paint(Job job) {
+        if (last == null || !last.opening().equals(job.opening())) {
+            autoScale.reset();
+        }
+        if (last != null && last.palette() != job.palette()) {
+            easels.clear();
+        }
+        last = job;
+        ColourScale scale = autoScale.follow(job.view(), job.frames());
+        List<List<Frame>> groups = job.view().overlay()
+                ? List.of(job.frames())
+                : job.frames().stream().map(List::of).toList();
+        easels.keySet().retainAll(groups.stream().map(Studio::schemesOf).toList());
+
+        List<Picture> panes = new ArrayList<>();
+        for (List<Frame> frames : groups) {
+            Inspection inspection = job.inspected()
+                    .filter(node -> !job.view().overlay() && showsCells(job))
+                    .flatMap(node -> Nodes.inspect(frames.get(0), node))
+                    .orElse(null);
+            panes.add(easels.computeIfAbsent(schemesOf(frames), unused -> new Easel(job.palette()))
+                    .paint(job, new Pane(frames, job.view(), scale, inspection, job.frames())));
+        }
+        return new Pictures(job, panes, scale, colourBar(job, scale));
+    }
+
+    private static boolean showsCells(Job job) {
+        Grid grid = job.frames().get(0).grid();
+        Viewport viewport = Viewport.ofPane(
+                grid, job.view().region(), job.tiling().width(), job.tiling().height());
+        return viewport.pixelsPerMetre() * grid.minSpacing() >= LEAST_CELL_TO_EXPLAIN;
+    }
+
+    private Surface colourBar(Job job, ColourScale scale) {
+        int height = job.tiling().totalHeight();
+        View view = job.view();
+        List<Object> key = List.of(view.field(), view.overlay(), scale, job.palette(), height, job.outputScale());
+        if (bar == null || !bar.key().equals(key)) {
+            bar = new Bar(key, new Surface(ColourBar.WIDTH, height, job.outputScale()));
+            ColourBar.paint(bar.surface().canvas(), job.outputScale(), job.palette(), view, scale);
+        }
+        return bar.surface();
+    }
+
+    private static List<Scheme> schemesOf(List<Frame> frames) {
+        return frames.stream().map(Frame::scheme).toList();
+    }
+
+    /** One pane's painter and surfaces. */
+    private static final class Easel {
+        /** One on show, one that the render thread may still be reading, and one to paint. */
+        private static final int SURFACES = 3;
+
+        private final PanePainter painter;
+        private final List<Surface> surfaces = new ArrayList<>();
+
+        Easel(Palette palette) {
+            painter = new PanePainter(palette);
+        }
+
+        Picture paint(Job job, Pane pane) {
+            int width = job.tiling().width();
+            int height = job.tiling().height();
+            surfaces.removeIf(surface -> !surface.fits(width, height, job.outputScale()));
+            Surface surface =
+                    surfaces.size() < SURFACES ? new Surface(width, height, job.outputScale()) : surfaces.remove(0);
+            surfaces.add(surface);
+            int place = job.view().overlay()
+                    ? 0
+                    : job.schemes().indexOf(pane.frames().get(0).scheme());
+            Viewport viewport = painter.paint(
+                    surface.canvas(),
+                    job.outputScale(),
+                    pane,
+                    job.tiling().isLowest(place),
+                    job.tiling().isLeftmost(place));
+            return new Picture(pane.frames(), surface, viewport, pane.inspection() != null);
+        }
+    }
+}

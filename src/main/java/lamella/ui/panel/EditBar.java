@@ -1,0 +1,61 @@
+package lamella.ui.panel;
+
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import lamella.ui.control.Layouts;
+import lamella.ui.pane.ShapeEditor;
+import lamella.ui.session.Session;
+
+/** The tools for shapes, on show while they can be used: before a run. */
+public final class EditBar {
+    @FXML
+    private HBox root;
+
+    @FXML
+    private Button deleteShape;
+
+    @FXML
+    private Button undo;
+
+    @FXML
+    private Button redo;
+
+    private final Session session;
+    private final ShapeEditor editor;
+
+    public EditBar(Session session, ShapeEditor editor) {
+        this.session = session;
+        this.editor = editor;
+        Layouts.load("edit-bar", this);
+        deleteShape.disableProperty().bind(editor.nothingSelected());
+        undo.disableProperty().bind(session.undoLog().nothingToUndo());
+        redo.disableProperty().bind(session.undoLog().nothingToRedo());
+        session.beforeRun().subscribe(before -> Layouts.show(root, before));
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    @FXML
+    void addDrop() {
+        editor.addDrop();
+    }
+
+    @FXML
+    void deleteShape() {
+        editor.deleteSelected();
+    }
+
+    @FXML
+    void undo() {
+        session.undo();
+    }
+
+    @FXML
+    void redo() {
+        session.redo();
+    }
+}

@@ -1,0 +1,64 @@
+package lamella.ui.panel;
+
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import lamella.ui.control.Layouts;
+import lamella.ui.session.Notices;
+
+/** Shows the notices: trouble in a banner over the panes, and news in a note that passes. */
+public final class Messages implements AutoCloseable {
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
+    private static final Duration NEWS_TIME = Duration.seconds(6);
+
+    @FXML
+    private HBox root;
+
+    @FXML
+    private Label trouble;
+
+    private final Notices notices;
+    private final Label news = new Label();
+    private final PauseTransition newsTimer = new PauseTransition(NEWS_TIME);
+
+    public Messages(Notices notices) {
+        this.notices = notices;
+        Layouts.load("banner", this);
+        notices.trouble().subscribe(found -> {
+            Layouts.show(root, found.isPresent());
+            trouble.setText(found.map(Notices.Trouble::text).orElse(""));
+            root.pseudoClassStateChanged(
+                    ERROR, found.filter(Notices.Trouble::error).isPresent());
+        });
+        news.setId("news");
+        news.setMouseTransparent(true);
+        newsTimer.setOnFinished(event -> news.setVisible(false));
+        notices.news().subscribe(text -> {
+            news.setText(text);
+            news.setVisible(!text.isEmpty());
+            newsTimer.playFromStart();
+        });
+    }
+
+    public Node banner() {
+        return root;
+    }
+
+    public Node news() {
+        return news;
+    }
+
+    @FXML
+    void dismiss() {
+        notices.dismiss();
+    }
+
+    @Override
+    public void close() {
+        newsTimer.stop();
+    }
+}

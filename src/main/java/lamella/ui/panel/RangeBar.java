@@ -1,0 +1,74 @@
+package lamella.ui.panel;
+
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import lamella.render.ColourScale;
+import lamella.render.View;
+import lamella.ui.control.Layouts;
+import lamella.ui.control.NumberField;
+import lamella.ui.session.ViewState;
+
+/** Chooses between the automatic colour range and a fixed one. Typing a limit fixes the range. */
+final class RangeBar {
+    private static final double LARGEST = 1e12;
+
+    @FXML
+    private HBox root;
+
+    @FXML
+    private CheckBox automatic;
+
+    @FXML
+    private NumberField lowest;
+
+    @FXML
+    private NumberField highest;
+
+    @FXML
+    private Label rangeProblem;
+
+    private final ViewState state;
+
+    RangeBar(ViewState state) {
+        this.state = state;
+        Layouts.load("range-bar", this);
+        lowest.allow("The lowest value", -LARGEST, LARGEST);
+        highest.allow("The highest value", -LARGEST, LARGEST);
+        for (NumberField limit : List.of(lowest, highest)) {
+            limit.setOnCommit(value -> fix());
+            limit.problemProperty().subscribe(rangeProblem::setText);
+        }
+        state.view().map(View::scale).subscribe(fixed -> automatic.setSelected(fixed == null));
+        state.paintedScale().subscribe(this::show);
+    }
+
+    Node root() {
+        return root;
+    }
+
+    @FXML
+    void toggleAutomatic() {
+        ColourScale held = automatic.isSelected() ? null : state.paintedScale().get();
+        state.change(view -> view.withScale(held));
+        show(state.paintedScale().get());
+    }
+
+    private void fix() {
+        if (lowest.getValue() < highest.getValue()) {
+            rangeProblem.setText("");
+            state.change(view -> view.withScale(ColourScale.linear(lowest.getValue(), highest.getValue())));
+        } else {
+            rangeProblem.setText("The lowest value must be below the highest.");
+        }
+    }
+
+    private void show(ColourScale scale) {
+        lowest.setValue(scale.min());
+        highest.setValue(scale.max());
+        rangeProblem.setText("");
+    }
+}

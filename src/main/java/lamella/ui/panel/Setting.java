@@ -1,0 +1,163 @@
+package lamella.ui.panel;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import lamella.io.CaseFile;
+import lamella.scenario.Numbers;
+import lamella.scenario.Physics;
+import lamella.scenario.Range;
+import lamella.scenario.Scenario;
+
+/**
+ * A number of a case that the panel offers.
+ *
+ * @param key the case file's, which decides the allowed range
+ * @param name short, as messages use it
+ * @param label beside the field, with the unit
+ */
+record Setting(String key, String name, String label, String help, ToDoubleFunction<Scenario> value, Writer writer) {
+    /** Gives the changed case, or throws {@link lamella.scenario.BadInput}. */
+    @FunctionalInterface
+    interface Writer {
+        Scenario with(Scenario scenario, double value);
+    }
+
+    static final Setting ETA = keyed("curvature.eta", "η", "Threshold η", "", Scenario::eta);
+
+    static final Setting CELLS_X = keyed(
+            "domain.cells.x",
+            "The number of cells along x",
+            "",
+            "",
+            scenario -> scenario.domain().cellsX());
+
+    static final Setting CELLS_Y = keyed(
+            "domain.cells.y",
+            "The number of cells along y",
+            "",
+            "",
+            scenario -> scenario.domain().cellsY());
+
+    private static final Setting REYNOLDS = keyed(
+            "shear.reynolds",
+            "Re",
+            "Reynolds number Re",
+            "Inertia over viscosity, ρUr/μ",
+            scenario -> shear(scenario).reynolds());
+
+    private static final Setting CAPILLARY = keyed(
+            "shear.capillary",
+            "Ca",
+            "Capillary number Ca",
+            "Viscosity over surface tension, μU/σ. Drops stretch more as it grows.",
+            scenario -> shear(scenario).capillary());
+
+    private static final Setting DENSITY_RATIO = ratio(
+            "density",
+            physics -> physics.inner().density(),
+            physics -> physics.outer().density());
+
+    private static final Setting VISCOSITY_RATIO = ratio(
+            "viscosity",
+            physics -> physics.inner().viscosity(),
+            physics -> physics.outer().viscosity());
+
+    private static final Setting SURFACE_TENSION = keyed(
+            "forces.surface_tension",
+            "σ",
+            "Tension σ (N/m)",
+            "The surface tension",
+            scenario -> physics(scenario).surfaceTension());
+
+    private static final Setting DENSITY = keyed(
+            "outer.density",
+            "The outer density",
+            "Outer ρ (kg/m³)",
+            "The outer fluid's density. The inner fluid keeps its own.",
+            scenario -> physics(scenario).outer().density());
+
+    private static final Setting VISCOSITY = keyed(
+            "outer.viscosity",
+            "The outer viscosity",
+            "Outer μ (Pa·s)",
+            "The outer fluid's dynamic viscosity. The inner fluid keeps its own.",
+            scenario -> physics(scenario).outer().viscosity());
+
+    private static final Setting GRAVITY = keyed(
+            "forces.gravity.y",
+            "Gravity",
+            "Gravity (m/s²)",
+            "Along y, so negative is downward",
+            scenario -> physics(scenario).gravity().y());
+
+    private static final Setting END = keyed(
+            "time.end",
+            "The end time",
+            "End time (s)",
+            "A later end lets the run go on without a restart",
+            scenario -> scenario.time().end());
+
+    private static final Setting FRAME = keyed(
+            "time.frame",
+            "The frame interval",
+            "Frame interval (s)",
+            "The time between two pictures, and between two rows of the tables",
+            scenario -> scenario.time().frame());
+
+    /** Those that matter most for this kind of case. */
+    static List<Setting> main(Scenario scenario) {
+        if (scenario.physics() == null) {
+            return List.of();
+        }
+        return scenario.physics() instanceof Physics.Shear
+                ? List.of(REYNOLDS, CAPILLARY)
+                : List.of(DENSITY_RATIO, VISCOSITY_RATIO, SURFACE_TENSION);
+    }
+
+    /** Those that are one click away. */
+    static List<Setting> more(Scenario scenario) {
+        if (scenario.physics() == null) {
+            return List.of();
+        }
+        return scenario.physics() instanceof Physics.Shear
+                ? List.of(DENSITY_RATIO, VISCOSITY_RATIO, END, FRAME)
+                : List.of(DENSITY, VISCOSITY, GRAVITY, END, FRAME);
+    }
+
+    Range range() {
+        return Range.of(key);
+    }
+
+    private static Setting keyed(String key, String name, String label, String help, ToDoubleFunction<Scenario> value) {
+        return new Setting(key, name, label, help, value, (scenario, number) -> with(scenario, key, number));
+    }
+
+    /** Inner over outer. A shear case has a key for it; in another it sets the inner fluid. */
+    private static Setting ratio(String property, ToDoubleFunction<Physics> inner, ToDoubleFunction<Physics> outer) {
+        String key = "shear." + property + "_ratio";
+        return new Setting(
+                key,
+                "The " + property + " ratio",
+                Character.toUpperCase(property.charAt(0)) + property.substring(1) + " ratio",
+                "The inner fluid's " + property + " over the outer's",
+                scenario -> Double.parseDouble(Numbers.rounded(
+                        inner.applyAsDouble(physics(scenario)) / outer.applyAsDouble(physics(scenario)), 6)),
+                (scenario, ratio) -> scenario.physics() instanceof Physics.Shear
+                        ? with(scenario, key, ratio)
+                        : with(scenario, "inner." + property, ratio * outer.applyAsDouble(physics(scenario))));
+    }
+
+    private static Scenario with(Scenario scenario, String key, double number) {
+        return CaseFile.with(scenario, Map.of(key, Numbers.exact(number)));
+    }
+
+    private static Physics physics(Scenario scenario) {
+        return Objects.requireNonNull(scenario.physics());
+    }
+
+    private static Physics.Shear shear(Scenario scenario) {
+        return (Physics.Shear) physics(scenario);
+    }
+}

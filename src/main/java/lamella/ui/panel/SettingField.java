@@ -1,0 +1,79 @@
+package lamella.ui.panel;
+
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lamella.scenario.BadInput;
+import lamella.scenario.Numbers;
+import lamella.scenario.Range;
+import lamella.scenario.Scenario;
+import lamella.ui.control.Layouts;
+import lamella.ui.control.NumberField;
+import lamella.ui.control.Tips;
+import lamella.ui.session.Session;
+
+/** Ties a number field to a setting of the case. A refused value is explained under it, and the run is untouched. */
+final class SettingField {
+    private final Setting setting;
+    private final NumberField field;
+    private final Label problem;
+
+    SettingField(Setting setting, NumberField field, Label problem, Session session) {
+        this.setting = setting;
+        this.field = field;
+        this.problem = problem;
+        Range range = setting.range();
+        if (setting.key().startsWith("domain.cells")) {
+            field.allowWhole(setting.name(), (int) range.least(), (int) range.most());
+        } else {
+            field.allow(setting.name(), "a number " + range.phrase(), range::contains);
+        }
+        field.problemProperty().subscribe(this::explain);
+        field.setOnCommit(value -> {
+            Scenario before = session.scenario().getValue();
+            try {
+                session.change(
+                        setting.writer().with(before, value), setting.name() + " is now " + Numbers.exact(value));
+            } catch (BadInput refused) {
+                show(before);
+                explain(String.valueOf(refused.getMessage()));
+            }
+        });
+    }
+
+    /** Adds a row with the setting's label and a new field. */
+    static SettingField addRow(VBox rows, Setting setting, Session session) {
+        NumberField field = new NumberField();
+        field.setId(setting.key().substring(setting.key().indexOf('.') + 1).replace('.', '_'));
+        Tips.add(field, setting.help());
+        Label label = new Label(setting.label());
+        label.setLabelFor(field);
+        label.setMaxWidth(Double.MAX_VALUE);
+        Tips.add(label, setting.help());
+        HBox.setHgrow(label, Priority.ALWAYS);
+        HBox row = new HBox(label, field);
+        row.getStyleClass().add("row");
+        Label problem = new Label();
+        problem.getStyleClass().add("problem");
+        problem.setMinHeight(Region.USE_PREF_SIZE);
+        rows.getChildren().addAll(row, problem);
+        return new SettingField(setting, field, problem, session);
+    }
+
+    void show(Scenario scenario) {
+        field.setValue(setting.value().applyAsDouble(scenario));
+        explain("");
+    }
+
+    /** A field that leaves the panel loses the focus, and must not commit half-typed text to the next case. */
+    void retire() {
+        field.setOnCommit(value -> {});
+    }
+
+    private void explain(String message) {
+        problem.setText(message);
+        Layouts.show(problem, !message.isEmpty());
+    }
+}

@@ -1,0 +1,118 @@
+package lamella.ui.panel;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import lamella.render.Numbers;
+import lamella.scenario.Timing;
+import lamella.ui.control.Layouts;
+import lamella.ui.session.Pace;
+import lamella.ui.session.Playback;
+import lamella.ui.session.Session;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Run, pause, step and reset, the timeline and the pace. A case with no flow has none of them. */
+public final class Transport {
+    private static final int MOST_DECIMALS = 7;
+
+    @FXML
+    private HBox root;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private FontIcon playIcon;
+
+    @FXML
+    private StackPane timelineHolder;
+
+    @FXML
+    private Label clock;
+
+    @FXML
+    private MenuButton pace;
+
+    private final Session session;
+    private final Playback playback;
+    private final Timeline timeline;
+
+    public Transport(Session session) {
+        this.session = session;
+        playback = session.playback();
+        Layouts.load("transport", this);
+        timeline = new Timeline(session);
+        timelineHolder.getChildren().add(timeline);
+        ToggleGroup paces = new ToggleGroup();
+        for (Pace each : Pace.values()) {
+            RadioMenuItem item = new RadioMenuItem(each.label());
+            item.setId("pace-" + each.name().toLowerCase(Locale.ROOT));
+            item.setToggleGroup(paces);
+            item.setOnAction(event -> playback.pace().set(each));
+            playback.pace().subscribe(chosen -> item.setSelected(chosen == each));
+            pace.getItems().add(item);
+        }
+        playback.pace().subscribe(chosen -> pace.setText(chosen.label()));
+        playback.playing().subscribe(playing -> {
+            play.setText(playing ? "Pause" : "Run");
+            playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
+        });
+        session.scenario().subscribe(scenario -> {
+            Layouts.show(root, scenario.time().end() > 0);
+            showTime();
+        });
+        playback.moment().subscribe(this::showTime);
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** For each pulse. */
+    public void tick() {
+        timeline.tick();
+    }
+
+    @FXML
+    void playOrPause() {
+        playback.playOrPause();
+    }
+
+    @FXML
+    void stepBack() {
+        playback.stepBack();
+    }
+
+    @FXML
+    void stepForward() {
+        playback.stepForward();
+    }
+
+    @FXML
+    void reset() {
+        session.reset();
+    }
+
+    /** With as many decimals as the frame interval has, so that the text keeps its width. */
+    static String timeText(double time, Timing timing) {
+        int decimals = Math.max(
+                0, BigDecimal.valueOf(timing.frame()).stripTrailingZeros().scale());
+        return decimals > MOST_DECIMALS
+                ? Numbers.format(time, 4)
+                : String.format(Locale.ROOT, "%." + decimals + "f", time);
+    }
+
+    private void showTime() {
+        Timing timing = session.scenario().getValue().time();
+        clock.setText(timeText(playback.time(), timing) + " / " + Numbers.format(timing.end(), 6) + " s");
+    }
+}

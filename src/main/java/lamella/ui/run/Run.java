@@ -1,0 +1,113 @@
+package lamella.ui.run;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import lamella.curvature.Scheme;
+import lamella.io.Checkpoint;
+import lamella.scenario.Scenario;
+
+/**
+ * The meeting point of the FX thread and the solver for one run. The window leaves its wishes here, and collects the
+ * newest status from one atomic slot. Neither ever waits for the other.
+ *
+ * <p>A restart makes a new run, so nothing that the old solver still writes can reach the screen.
+ */
+public final class Run {
+    private final List<Checkpoint> origin;
+    private final History history;
+    private final Queue<CompletableFuture<List<Checkpoint>>> requests = new ConcurrentLinkedQueue<>();
+    private final Semaphore wishes = new Semaphore(0);
+    private volatile Scenario scenario;
+    private volatile List<Scheme> schemes;
+    private volatile Status status = Status.STARTING;
+    private volatile int target;
+    private volatile boolean over;
+
+    /** A run from these checkpoints, all of one time; or from the start, if there are none. */
+    public Run(Scenario scenario, List<Scheme> schemes, List<Checkpoint> origin) {
+        this(scenario, schemes, origin, History.budget());
+    }
+
+    Run(Scenario scenario, List<Scheme> schemes, List<Checkpoint> origin, long budget) {
+        this.scenario = scenario;
+        this.schemes = List.copyOf(schemes);
+        this.origin = List.copyOf(origin);
+        history = new History(budget);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Has the solver go as far as this frame, and wait there. */
+    public void computeTo(int frame) {
+        if (frame != target) {
+            target = frame;
+            wishes.release();
+        }
+    }
+
+    /** Has new schemes catch up, and drops those no longer named. */
+    public void compare(List<Scheme> wanted) {
+        schemes = List.copyOf(wanted);
+        wishes.release();
+    }
+
+    /** Goes on under a scenario that differs only by a later end. */
+    public void extend(Scenario longer) {
+        scenario = longer;
+        wishes.release();
+    }
+
+    /** A checkpoint of each scheme that has reached the newest frame. It is cancelled if the run is over first. */
+    public CompletableFuture<List<Checkpoint>> checkpoints() {
+        CompletableFuture<List<Checkpoint>> request = new CompletableFuture<>();
+        requests.add(request);
+        wishes.release();
+        if (over) {
+            request.cancel(false);
+        }
+        return request;
+    }
+
+    List<Checkpoint> origin() {
+        return origin;
+    }
+
+    List<Scheme> schemes() {
+        return schemes;
+    }
+
+    int target() {
+        return target;
+    }
+
+    Queue<CompletableFuture<List<Checkpoint>>> requests() {
+        return requests;
+    }
+
+    void publish(Status newest) {
+        status = newest;
+    }
+
+    void awaitWish() throws InterruptedException {
+        wishes.acquire();
+        wishes.drainPermits();
+    }
+
+    void end() {
+        over = true;
+        requests.forEach(request -> request.cancel(false));
+    }
+}

@@ -1,0 +1,37 @@
+package lamella.ui.run;
+
+import java.util.Map;
+import lamella.curvature.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solver's latest word on a run.
+ *
+ * @param newest the furthest moment; null until the run has started
+ * @param catchingUp how far each scheme switched on mid-run has come, from 0 to 1
+ * @param wallSeconds spent on computing, without pauses
+ * @param failure why the run cannot go on, in words for users
+ */
+public record Status(
+        @Nullable Moment newest,
+        Map<Scheme, Double> catchingUp,
+        double wallSeconds,
+        @Nullable String failure) {
+    public static final Status STARTING = new Status(null, Map.of(), 0, null);
+
+    public Status {
+        catchingUp = Map.copyOf(catchingUp);
+    }
+
+    public boolean isStarting() {
+        return newest == null && failure == null;
+    }
+
+    public int newestNumber() {
+        return newest == null ? 0 : newest.number();
+    }
+
+    public double newestTime() {
+        return newest == null ? 0 : newest.time();
+    }
+}

@@ -1,0 +1,54 @@
+package lamella.ui.session;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lamella.io.FileProblem;
+import lamella.scenario.BadInput;
+
+/** What the window has to tell the user. News passes by itself; trouble stays until it is dismissed or mended. */
+public final class Notices {
+    private final ObjectProperty<String> news = new SimpleObjectProperty<>("");
+    private final ObjectProperty<Optional<Trouble>> trouble = new SimpleObjectProperty<>(Optional.empty());
+
+    /** An error, or else a warning. */
+    public record Trouble(String text, boolean error) {}
+
+    public ObservableValue<String> news() {
+        return news;
+    }
+
+    public ObservableValue<Optional<Trouble>> trouble() {
+        return trouble;
+    }
+
+    public void tell(String text) {
+        // Through empty, so that the same news twice is shown twice.
+        news.set("");
+        news.set(text);
+    }
+
+    public void warn(String text) {
+        trouble.set(Optional.of(new Trouble(text, false)));
+    }
+
+    public void error(String text) {
+        trouble.set(Optional.of(new Trouble(text, true)));
+    }
+
+    /** Shows any failure in words, never as a stack trace. */
+    public void error(Throwable failure) {
+        if (failure instanceof BadInput || failure instanceof FileProblem) {
+            error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            error("The memory ran out. Take a coarser grid or fewer schemes.");
+        } else {
+            error("Lamella met a fault of its own: " + failure);
+        }
+    }
+
+    public void dismiss() {
+        trouble.set(Optional.empty());
+    }
+}

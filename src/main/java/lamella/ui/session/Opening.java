@@ -1,0 +1,65 @@
+package lamella.ui.session;
+
+import java.util.EnumSet;
+import java.util.List;
+import lamella.curvature.Scheme;
+import lamella.io.Checkpoint;
+import lamella.io.figure.Figure;
+import lamella.scenario.Domain;
+import lamella.scenario.Limits;
+import lamella.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case as the window first shows it.
+ *
+ * @param ownDomain with the grid that the case came with, which a preview has replaced in the scenario
+ * @param figure if not null, the window takes its view, runs to its last time and pauses there
+ * @param checkpoints to go on from, one a scheme; none to start at the beginning
+ */
+public record Opening(
+        Scenario scenario,
+        Domain ownDomain,
+        List<Scheme> schemes,
+        @Nullable Figure figure,
+        List<Checkpoint> checkpoints) {
+
+    public Opening {
+        schemes = List.copyOf(EnumSet.copyOf(schemes));
+        checkpoints = List.copyOf(checkpoints);
+    }
+
+    /** On a coarse grid, so that something happens at once. */
+    public static Opening preview(Scenario scenario) {
+        Scenario coarse = PreviewGrid.of(scenario);
+        return new Opening(coarse, scenario.domain(), schemesFor(coarse), null, List.of());
+    }
+
+    /** On the case's own grid. */
+    public static Opening asGiven(Scenario scenario) {
+        return new Opening(scenario, scenario.domain(), schemesFor(scenario), null, List.of());
+    }
+
+    public static Opening of(Figure figure) {
+        return new Opening(figure.scenario(), figure.scenario().domain(), figure.schemes(), figure, List.of());
+    }
+
+    /** The checkpoints are of one case and one time. */
+    public static Opening of(List<Checkpoint> checkpoints) {
+        Scenario scenario = checkpoints.get(checkpoints.size() - 1).scenario();
+        List<Scheme> schemes =
+                checkpoints.stream().map(each -> each.scenario().scheme()).toList();
+        return new Opening(scenario, scenario.domain(), schemes, null, checkpoints);
+    }
+
+    Opening withoutCheckpoints() {
+        return new Opening(scenario, ownDomain, schemes, figure, List.of());
+    }
+
+    /** CD-2 beside the case's scheme; or all schemes, where there is no flow to compute. */
+    private static List<Scheme> schemesFor(Scenario scenario) {
+        List<Scheme> wanted =
+                scenario.time().end() == 0 ? List.of(Scheme.values()) : List.of(Scheme.CD2, scenario.scheme());
+        return wanted.size() <= Limits.runsThatFit(scenario) ? wanted : List.of(scenario.scheme());
+    }
+}

@@ -1,0 +1,199 @@
+package lamella.ui.session;
+
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lamella.scenario.Scenario;
+import lamella.scenario.Timing;
+import lamella.ui.run.Moment;
+import lamella.ui.run.Run;
+import lamella.ui.run.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The playhead that all panes and charts share. Behind the solver it replays the history; at the solver's front it
+ * draws the solver on, so one pace governs both.
+ */
+public final class Playback {
+    /** A playhead that stays on whatever is newest. */
+    private static final int NEWEST = Integer.MAX_VALUE;
+
+    /** How far the clock may run ahead of a slow solver, so that the solver never idles and never has a backlog. */
+    private static final double LEAD_SECONDS = 0.2;
+
+    private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
+    private final ObjectProperty<Optional<Moment>> moment = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STARTING);
+    private @Nullable Run run;
+    private int playhead;
+    private double clock;
+    private boolean fresh;
+
+    public ObservableValue<Boolean> playing() {
+        return playing;
+    }
+
+    public ObjectProperty<Pace> pace() {
+        return pace;
+    }
+
+    /** What is shown. After a restart it is the old run's until the new one has a frame, so that nothing flickers. */
+    public ObservableValue<Optional<Moment>> moment() {
+        return moment;
+    }
+
+    public ObservableValue<Status> status() {
+        return status;
+    }
+
+    public Run run() {
+        return Objects.requireNonNull(run, "no case is open");
+    }
+
+    public double time() {
+        return moment.get().map(Moment::time).orElse(0.0);
+    }
+
+    /** Goes on from the moment shown; at the end, or at a failure, replays from the start. */
+    public void play() {
+        if (timing().end() == 0) {
+            return;
+        }
+        if (!fresh && isAtEnd()) {
+            moveTo(0);
+        }
+        playhead = shownNumber();
+        clock = fresh ? 0 : time();
+        playing.set(true);
+    }
+
+    public void pause() {
+        if (playing.get()) {
+            playing.set(false);
+            // The frame that the solver is working on will displace the newest, so go along with it.
+            playhead = shownNumber() >= status.get().newestNumber() ? NEWEST : shownNumber();
+            run().computeTo(0);
+        }
+    }
+
+    public void playOrPause() {
+        if (playing.get()) {
+            pause();
+        } else {
+            play();
+        }
+    }
+
+    /** Pauses on the next frame that is kept, or else computes one more. */
+    public void stepForward() {
+        pause();
+        int from = playhead == NEWEST ? shownNumber() : Math.max(playhead, shownNumber());
+        moveTo(run().history().after(from).map(Moment::number).orElse(from + 1));
+    }
+
+    public void stepBack() {
+        pause();
+        moveTo(run().history().at(shownNumber() - 1).map(Moment::number).orElse(0));
+    }
+
+    /** Pauses at this time. If the run has not come so far, it goes there as fast as it can. */
+    public void seek(double time) {
+        pause();
+        moveTo(timing().frameAt(Math.max(0, time) + timing().frame() / 2));
+    }
+
+    /** Whether a seek or a step is still waiting for the solver. */
+    public boolean isSeeking() {
+        Status now = status.get();
+        return !playing.get() && playhead != NEWEST && playhead > now.newestNumber() && now.failure() == null;
+    }
+
+    boolean isBeforeRun() {
+        return !playing.get() && playhead == 0 && status.get().newestNumber() == 0;
+    }
+
+    /** Gives the run a later end, and plays on if it had reached the old one. */
+    void extend(Scenario longer) {
+        boolean ended = isAtEnd();
+        run().extend(longer);
+        if (ended) {
+            play();
+        }
+    }
+
+    /** Turns to a new run, at its start. */
+    void follow(Run next, boolean play) {
+        run = next;
+        fresh = true;
+        playhead = 0;
+        clock = 0;
+        status.set(Status.STARTING);
+        playing.set(play && timing().end() > 0);
+    }
+
+    /** Collects the solver's news and moves on by so many seconds of the wall clock. */
+    void tick(double seconds) {
+        status.set(run().status());
+        if (status.get().isStarting()) {
+            return;
+        }
+        if (playing.get() && !fresh) {
+            advance(seconds);
+        }
+        show();
+        if (playing.get() && isAtEnd()) {
+            playing.set(false);
+        }
+    }
+
+    private void advance(double seconds) {
+        Timing timing = timing();
+        if (pace.get() == Pace.FASTEST) {
+            // A replay shows a kept moment a pulse. Once it reaches the solver, the solver runs free.
+            boolean replaying = playhead < status.get().newestNumber();
+            Optional<Moment> next = replaying ? run().history().after(playhead) : Optional.empty();
+            playhead = next.map(Moment::number).orElse(timing.lastFrame());
+            clock = time();
+        } else {
+            double rate = pace.get().rate(timing);
+            double limit = status.get().newestTime() + Math.max(2 * timing.frame(), LEAD_SECONDS * rate);
+            clock = Math.min(Math.max(clock, time()) + seconds * rate, limit);
+            playhead = timing.frameAt(clock);
+        }
+        run().computeTo(playhead);
+    }
+
+    private void moveTo(int frame) {
+        playhead = Math.min(frame, timing().lastFrame());
+        run().computeTo(playhead);
+        tick(0);
+    }
+
+    private void show() {
+        Optional<Moment> found = run().history().at(playhead);
+        // The moment shown may just have been thinned away; playing never steps back for that.
+        boolean backward = playing.get() && found.map(Moment::number).orElse(0) < shownNumber();
+        fresh = false;
+        if (!backward && !found.equals(moment.get())) {
+            moment.set(found);
+        }
+    }
+
+    private boolean isAtEnd() {
+        Status now = status.get();
+        return shownNumber() >= (now.failure() == null ? timing().lastFrame() : now.newestNumber());
+    }
+
+    private int shownNumber() {
+        return fresh ? 0 : moment.get().map(Moment::number).orElse(0);
+    }
+
+    private Timing timing() {
+        return run().scenario().time();
+    }
+}

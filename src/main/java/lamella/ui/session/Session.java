@@ -1,0 +1,275 @@
+package lamella.ui.session;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lamella.curvature.Scheme;
+import lamella.io.Checkpoint;
+import lamella.io.figure.Figure;
+import lamella.render.Chart;
+import lamella.render.Curve;
+import lamella.scenario.BadInput;
+import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
+import lamella.scenario.Timing;
+import lamella.simulation.Frame;
+import lamella.ui.run.Run;
+import lamella.ui.run.SolverService;
+import lamella.ui.run.Status;
+
+/** The open case, the schemes compared on it and their run. Every change is checked before it touches the run. */
+public final class Session implements AutoCloseable {
+    private final SolverService solver = new SolverService();
+    private final Playback playback = new Playback();
+    private final ViewState view = new ViewState();
+    private final Notices notices = new Notices();
+    private final UndoLog undoLog = new UndoLog();
+    private final ObjectProperty<Opening> opening = new SimpleObjectProperty<>();
+    private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
+    private final ObjectProperty<List<Scheme>> schemes = new SimpleObjectProperty<>();
+    private final BooleanProperty beforeRun = new SimpleBooleanProperty();
+    private Map<Chart, List<Curve>> earlierCurves = Map.of();
+    private boolean dragging;
+    private boolean restartDue;
+
+    public Session(Opening first) {
+        open(first);
+        playback.status().map(Status::failure).subscribe(failure -> {
+            if (failure != null) {
+                notices.error(failure);
+            }
+        });
+        playback.moment().subscribe(() -> followFilm(playback.playing().getValue()));
+        view.followsFilm().subscribe(follows -> followFilm(false));
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public ViewState view() {
+        return view;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public UndoLog undoLog() {
+        return undoLog;
+    }
+
+    /** The case as it was opened, before any change. */
+    public ObservableValue<Opening> opening() {
+        return opening;
+    }
+
+    public ObservableValue<Scenario> scenario() {
+        return scenario;
+    }
+
+    /** Never empty, and always in the order of {@link Scheme}. */
+    public ObservableValue<List<Scheme>> schemes() {
+        return schemes;
+    }
+
+    /** Whether the run stands at its start with nothing computed, so that editing shapes loses nothing. */
+    public ObservableValue<Boolean> beforeRun() {
+        return beforeRun;
+    }
+
+    /** The frames on show, one for each scheme that has caught up. */
+    public List<Frame> frames() {
+        return playback.moment()
+                .getValue()
+                .map(moment -> moment.framesOf(schemes.get()))
+                .orElse(List.of());
+    }
+
+    /** The curves of this run, a line a scheme on show. */
+    public List<Curve> curves(Chart chart) {
+        return frames().stream()
+                .map(frame -> chart.curve(playback.run().history().measurements(frame.scheme()), frame))
+                .toList();
+    }
+
+    /** The curves of the run before the last restart, faded. */
+    public List<Curve> earlierCurves(Chart chart) {
+        return earlierCurves.getOrDefault(chart, List.of());
+    }
+
+    /** Replaces the case. Throws {@link BadInput}, and changes nothing, if it cannot run. */
+    public void open(Opening next) {
+        ScenarioCheck.require(next.scenario(), next.schemes().size());
+        undoLog.clear();
+        earlierCurves = Map.of();
+        view.reset(next.figure());
+        scenario.set(next.scenario());
+        schemes.set(next.schemes());
+        // The checkpoints are large, and only this run needs them.
+        opening.set(next.withoutCheckpoints());
+        Figure figure = next.figure();
+        start(next.checkpoints(), figure == null);
+        if (figure != null) {
+            playback.seek(figure.lastTime());
+        }
+        showWarnings();
+    }
+
+    /**
+     * Changes the case, which restarts the run unless only its end has moved on. Throws {@link BadInput}, and changes
+     * nothing, if the new case cannot run.
+     *
+     * @param what tells the user, as in "Re is now 20"
+     */
+    public void change(Scenario next, String what) {
+        if (!next.equals(scenario.get())) {
+            ScenarioCheck.require(next, schemes.get().size());
+            undoLog.remember(scenario.get());
+            apply(next, what);
+        }
+    }
+
+    /** Changes the case under the pointer. All changes up to {@link #endDrag} are one step to undo. */
+    public void drag(Scenario next) {
+        if (next.equals(scenario.get()) || !ScenarioCheck.problems(next).isEmpty()) {
+            return;
+        }
+        if (!dragging) {
+            undoLog.remember(scenario.get());
+            dragging = true;
+        }
+        scenario.set(next);
+        restartDue = true;
+    }
+
+    public void endDrag() {
+        if (dragging) {
+            dragging = false;
+            showWarnings();
+        }
+    }
+
+    public void undo() {
+        undoLog.undo(scenario.get()).ifPresent(earlier -> apply(earlier, "The change is undone"));
+    }
+
+    public void redo() {
+        undoLog.redo(scenario.get()).ifPresent(later -> apply(later, "The change is redone"));
+    }
+
+    /** Switches a scheme on or off. The last one stays on, and one more than the memory holds stays off. */
+    public void toggle(Scheme scheme) {
+        List<Scheme> next = Stream.of(Scheme.values())
+                .filter(each -> (each == scheme) != schemes.get().contains(each))
+                .toList();
+        if (next.isEmpty()) {
+            notices.tell("One scheme must stay on. Switch on another first.");
+            return;
+        }
+        try {
+            ScenarioCheck.require(scenario.get(), next.size());
+        } catch (BadInput tooLarge) {
+            notices.error(tooLarge);
+            return;
+        }
+        schemes.set(next);
+        if (playback.status().getValue().failure() == null) {
+            playback.run().compare(next);
+        } else {
+            restart(true);
+            showWarnings();
+            notices.tell("The run had stopped, so it starts again with these schemes.");
+        }
+    }
+
+    /** Drops the run, and waits at the start. */
+    public void reset() {
+        restart(false);
+        showWarnings();
+    }
+
+    /** Collects the solver's news. The window calls this once a pulse, with the seconds since the last. */
+    public void tick(double seconds) {
+        playback.tick(seconds);
+        // Each start gets to show its frame, or a steady drag would show none.
+        if (restartDue && !playback.status().getValue().isStarting()) {
+            restart(!beforeRun.get());
+        }
+        beforeRun.set(playback.isBeforeRun());
+    }
+
+    @Override
+    public void close() {
+        solver.close();
+    }
+
+    private void apply(Scenario next, String what) {
+        boolean goesOn = onlyEndsLater(scenario.get(), next)
+                && !restartDue
+                && playback.status().getValue().failure() == null;
+        boolean play = !playback.isBeforeRun();
+        scenario.set(next);
+        if (goesOn) {
+            playback.extend(next);
+            notices.tell(what + ". The run goes on without a restart.");
+        } else {
+            restart(play);
+            if (play) {
+                notices.tell(what + ", so the run has restarted. The last run's curves stay as faint lines.");
+            }
+        }
+        showWarnings();
+    }
+
+    /** An old end between two frames would have cut a step short, so that run is not the start of the longer one. */
+    private static boolean onlyEndsLater(Scenario before, Scenario after) {
+        Timing old = before.time();
+        return after.withTime(old).equals(before)
+                && after.time().frame() == old.frame()
+                && old.end() > 0
+                && after.time().end() > old.end()
+                && after.time().timeOf(old.lastFrame()) == old.end();
+    }
+
+    private void restart(boolean play) {
+        if (playback.status().getValue().newestNumber() > 0) {
+            Map<Chart, List<Curve>> faded = new EnumMap<>(Chart.class);
+            for (Chart chart : Chart.values()) {
+                faded.put(chart, curves(chart).stream().map(Curve::faded).toList());
+            }
+            earlierCurves = faded;
+        }
+        start(List.of(), play);
+    }
+
+    private void start(List<Checkpoint> origin, boolean play) {
+        restartDue = false;
+        Run run = new Run(scenario.get(), schemes.get(), origin);
+        solver.solve(run);
+        playback.follow(run, play);
+        beforeRun.set(playback.isBeforeRun());
+    }
+
+    private void showWarnings() {
+        List<Problem> warnings = ScenarioCheck.warnings(scenario.get());
+        if (warnings.isEmpty()) {
+            notices.dismiss();
+        } else {
+            notices.warn(warnings.stream().map(Problem::message).collect(joining("\n")));
+        }
+    }
+
+    private void followFilm(boolean gently) {
+        view.follow(frames(), gently);
+    }
+}

@@ -1,0 +1,282 @@
+package lamella.ui;
+
+import static lamella.curvature.Scheme.CD2;
+import static lamella.curvature.Scheme.LM;
+import static lamella.curvature.Scheme.MLM;
+import static lamella.curvature.Scheme.SLM;
+import static lamella.ui.Driver.act;
+import static lamella.ui.Driver.get;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.event.Event;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Polygon;
+import lamella.curvature.Scheme;
+import lamella.io.Checkpoint;
+import lamella.io.Presets;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+import lamella.simulation.Simulation;
+import lamella.simulation.SimulationState;
+import lamella.ui.run.Run;
+import lamella.ui.session.Opening;
+import org.junit.jupiter.api.Test;
+
+/** Running, comparing and changing a case, through the window's controls. */
+class RunningTest extends WindowFixture {
+    @Test
+    void opensRunningOnACoarseGridAndOneClickGivesThePapers() throws Exception {
+        open(Opening.preview(Presets.load("shear-collision")));
+        window.await(() -> window.status().matches("Running.*t = .*Δt = .*limited by .*real time.*left"));
+        assertThat(schemesOnShow()).containsExactly(CD2, LM);
+        assertThat(window.frame(LM).grid().nx()).isEqualTo(120);
+
+        window.click("#fullGrid");
+        window.await(() -> window.frame(LM).grid().nx() == 240);
+        assertThat(window.text("#cellsY")).isEqualTo("160");
+        assertThat(window.text("#news")).contains("240 × 160", "restarted");
+    }
+
+    @Test
+    void pausesStepsAndResets() throws Exception {
+        openAt(ENDLESS, 0.5);
+        assertThat(window.text("#clock")).isEqualTo("0.50 / 4000 s");
+        window.click("#step");
+        window.awaitTime(0.55);
+        window.click("#stepBack");
+        window.shortcut(KeyCode.COMMA);
+        window.awaitTime(0.45);
+        window.press(KeyCode.SPACE);
+        window.await(() -> window.time() > 0.6);
+        window.click("#play");
+        window.await(() -> window.status().startsWith("Paused"));
+
+        window.click("#reset");
+        window.awaitTime(0);
+        assertThat(window.run().status().newestNumber()).isZero();
+        assertThat(window.text("#play")).isEqualTo("Run");
+    }
+
+    @Test
+    void saysWhatHappenedMarksItAndReplays() throws Exception {
+        open(COLLISION);
+        window.runToEnd();
+        double merge = window.frame(LM).measurements().mergeTime().orElseThrow();
+        window.await(() -> window.text("#outcome-lm").startsWith("merged at "));
+        assertThat(Double.parseDouble(window.text("#outcome-lm").replaceAll("[^0-9.]", "")))
+                .isCloseTo(merge, within(0.005));
+        assertThat(window.text("#outcome-cd2")).matches("(film|gap) [0-9.]+ cells");
+
+        Polygon mark = window.find(".timeline .merge", Polygon.class);
+        Region timeline = window.find(".timeline", Region.class);
+        act(() -> Event.fireEvent(mark, PaneDriver.mouse(MouseEvent.MOUSE_CLICKED, timeline, Point2D.ZERO, 1)));
+        assertThat(window.time()).isBetween(merge, merge + 0.05);
+        window.click("#stepBack");
+        window.await(() -> window.text("#outcome-lm").startsWith("film"));
+
+        Run run = window.run();
+        window.seek(2);
+        List<Double> times = new CopyOnWriteArrayList<>();
+        act(() -> window.session().playback().moment().subscribe(() -> times.add(window.time())));
+        window.click("#play");
+        window.await(() -> window.text("#play").equals("Run"));
+        assertThat(times).hasSize(41).isSorted().startsWith(0.0).endsWith(2.0);
+        assertThat(window.run()).isSameAs(run);
+    }
+
+    @Test
+    void aSchemeSwitchedOnCatchesUpAndOneSwitchedOffDisturbsNoOther() throws Exception {
+        openAt(COLLISION, 1);
+        Frame before = window.frame(LM);
+        CompletableFuture<Void> release = holdSolver();
+        window.click("#scheme-slm");
+        window.await(() -> window.text("#outcome-slm").equals("catching up 0%"));
+        assertThat(window.shows("#pane-slm #progress")).isTrue();
+        pane(LM).awaitPictureOf(List.of(before));
+        release.complete(null);
+        window.awaitTime(1);
+        pane(SLM).awaitPictureOf(List.of(headless(COLLISION, SLM, 1)));
+        assertThat(window.run().history().measurements(SLM)).hasSize(21);
+
+        window.shortcut(KeyCode.DIGIT1);
+        assertThat(schemesOnShow()).containsExactly(LM, SLM);
+        assertThat(window.frame(LM)).isSameAs(before);
+        assertThat(window.shows("#pane-cd2")).isFalse();
+
+        window.click("#scheme-slm");
+        window.click("#scheme-lm");
+        assertThat(schemesOnShow()).containsExactly(LM);
+        assertThat(window.text("#news")).startsWith("One scheme must stay on");
+    }
+
+    @Test
+    void resultsAreThoseOfAHeadlessRunToTheBit() throws Exception {
+        openAt(COLLISION, 0.7);
+        window.click("#scheme-mlm");
+        window.type("#end", "2.5");
+        assertThat(window.text("#news")).contains("without a restart");
+        window.click("#play");
+        window.runToEnd();
+
+        List<Checkpoint> reached = window.run().checkpoints().get();
+        assertThat(reached).extracting(each -> each.scenario().scheme()).containsExactlyInAnyOrder(CD2, MLM, LM);
+        for (Checkpoint checkpoint : reached) {
+            try (Simulation lone = Simulation.start(checkpoint.scenario(), 1)) {
+                for (int row = 0; row <= 50; row++) {
+                    assertThat(checkpoint.history().get(row)).isEqualTo(lone.measure());
+                    if (row < 50) {
+                        lone.advance();
+                    }
+                }
+                assertThat(checkpoint.state().arrays())
+                        .usingRecursiveComparison()
+                        .isEqualTo(lone.state().arrays());
+            }
+        }
+    }
+
+    @Test
+    void aNewReynoldsNumberRestartsAndSaysSoInAnyLocale() throws Exception {
+        openAt(COLLISION, 0.5);
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            window.type("#reynolds", "12,5");
+            assertThat(window.text("#news")).startsWith("Re is now 12.5, so the run has restarted");
+            window.type("#capillary", "5e-2");
+        } finally {
+            Locale.setDefault(usual);
+        }
+        Physics.Shear shear = (Physics.Shear) window.scenario().physics();
+        assertThat(List.of(shear.reynolds(), shear.capillary())).containsExactly(12.5, 0.05);
+        window.await(() ->
+                window.time() > 0 && shear.equals(window.frame(LM).scenario().physics()));
+
+        window.shortcut(KeyCode.Z);
+        assertThat(window.text("#capillary")).isEqualTo("0.025");
+    }
+
+    @Test
+    void aBadValueIsNamedWithItsRangeAndLeavesTheRunAlone() throws Exception {
+        open(ENDLESS);
+        Run run = window.run();
+        window.type("#reynolds", "-3");
+        window.type("#eta", "small");
+        window.type("#cellsX", "60.5");
+        assertThat(problems())
+                .containsExactlyInAnyOrder(
+                        "Re must be a number between 0.001 and 1000000, not “-3”.",
+                        "η must be a number between 0.00001 and 10, not “small”.",
+                        "The number of cells along x must be a whole number from 8 to 16384, not “60.5”.");
+
+        window.type("#cellsX", "16000");
+        assertThat(problems()).anyMatch(problem -> problem.contains("domain.cells") && problem.contains("at most"));
+        assertThat(window.text("#cellsX")).isEqualTo("60");
+        double then = window.time();
+        window.await(() -> window.time() > then);
+        assertThat(window.run()).isSameAs(run);
+        assertThat(window.scenario()).isEqualTo(ENDLESS);
+    }
+
+    @Test
+    void aFailureKeepsTheLastGoodFrameAndSaysWhy() throws Exception {
+        Frame lastGood;
+        try (Simulation lone = Simulation.start(COLLISION, 1)) {
+            lone.advance();
+            // One face so fast that the next step cannot be taken.
+            SimulationState doomed = lone.state();
+            doomed.arrays().get("u")[200] = 1e30;
+            open(Opening.of(List.of(new Checkpoint(COLLISION, doomed, List.of(lone.measure()), 0, 0))));
+            lastGood = lone.frame();
+        }
+        window.await(() -> window.status().startsWith("Stopped"));
+        assertThat(window.text("#trouble")).contains("t = ").doesNotContain("Exception");
+        pane(LM).awaitPictureOf(List.of(lastGood));
+        assertThat(window.time()).isEqualTo(0.05);
+
+        window.choose("menu-save-checkpoint", folder);
+        window.await(() -> window.text("#trouble").contains("No checkpoint was saved"));
+        window.choose("menu-save-tables", folder);
+        window.await(() -> window.text("#news").startsWith("Saved the tables"));
+    }
+
+    @Test
+    void fiftyQuickChangesLeaveNoStaleFrameAndNoStrayThread() throws Exception {
+        long workersBefore = workers();
+        open(ENDLESS);
+        Random random = new Random(50);
+        for (int change = 0; change < 50; change++) {
+            switch (random.nextInt(5)) {
+                case 0 -> window.type("#reynolds", String.valueOf(5 + random.nextInt(20)));
+                case 1 -> window.type("#eta", "0.0" + (1 + random.nextInt(9)));
+                case 2 -> window.type("#cellsX", String.valueOf(52 + random.nextInt(12)));
+                default ->
+                    window.click("#scheme-"
+                            + List.of(Scheme.values()).get(random.nextInt(6)).key());
+            }
+            if (change % 5 == 0) {
+                window.await(() -> window.run().status().newestNumber() > 0);
+            }
+        }
+        window.seek(0.2);
+
+        Scenario last = window.scenario();
+        assertThat(last).isNotEqualTo(ENDLESS);
+        for (Scheme scheme : Scheme.values()) {
+            if (schemesOnShow().contains(scheme)) {
+                Frame expected = headless(last, scheme, 0.2);
+                assertThat(window.frame(scheme).measurements()).isEqualTo(expected.measurements());
+                pane(scheme).awaitPictureOf(List.of(expected));
+            } else {
+                assertThat(window.shows("#pane-" + scheme.key())).isFalse();
+            }
+        }
+        assertThat(window.text("#trouble")).isEmpty();
+        Driver closed = window;
+        closeWindow();
+        closed.await(() -> workers() <= workersBefore);
+    }
+
+    /** Keeps the solver's thread busy, in its answer to a request, until the result is completed. */
+    private CompletableFuture<Void> holdSolver() {
+        CompletableFuture<Void> release = new CompletableFuture<>();
+        Thread test = Thread.currentThread();
+        CompletableFuture<Boolean> held;
+        do {
+            CompletableFuture<Boolean> attempt = new CompletableFuture<>();
+            CompletableFuture<Void> unused = window.run().checkpoints().thenRun(() -> {
+                // An answer that was there already is handed over on the asking thread.
+                attempt.complete(!Thread.currentThread().equals(test));
+                if (attempt.join()) {
+                    release.join();
+                }
+            });
+            held = attempt;
+        } while (!held.join());
+        return release;
+    }
+
+    private List<String> problems() {
+        return get(() -> window.scene().getRoot().lookupAll("#sidePanel .problem").stream()
+                .filter(node -> node.isVisible())
+                .map(node -> ((Label) node).getText())
+                .toList());
+    }
+
+    private static long workers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("lamella-"))
+                .count();
+    }
+}

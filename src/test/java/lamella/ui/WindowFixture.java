@@ -1,0 +1,79 @@
+package lamella.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import lamella.curvature.Scheme;
+import lamella.io.Presets;
+import lamella.scenario.Scenario;
+import lamella.scenario.Timing;
+import lamella.simulation.Frame;
+import lamella.simulation.Simulation;
+import lamella.ui.session.Opening;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a window of its own, with its own settings, and closes it. */
+abstract class WindowFixture {
+    /** The paper's collision, as coarse as still tells the schemes apart, and started with the drops close. */
+    static final Scenario COLLISION = Presets.load(
+            "shear-collision",
+            Map.of(
+                    "domain.cells", "[60,40]",
+                    "shape.1.centre.x", "-0.7",
+                    "shape.2.centre.x", "0.7",
+                    "time.end", "2",
+                    "time.frame", "0.05"));
+
+    /** The same, with so late an end that it is sure to be in mid-run. */
+    static final Scenario ENDLESS = COLLISION.withTime(new Timing(4000, 0.05));
+
+    @TempDir
+    Path folder;
+
+    Driver window;
+
+    void open(Scenario scenario) throws TimeoutException {
+        open(Opening.asGiven(scenario));
+    }
+
+    void open(Opening opening) throws TimeoutException {
+        window = new Driver(opening, folder);
+        window.await(() -> window.frames().size() == opening.schemes().size());
+    }
+
+    /** Paused at this time, with nothing computed beyond it however slow the test's own thread is. */
+    void openAt(Scenario scenario, double time) throws TimeoutException {
+        open(scenario);
+        Driver.act(() -> {
+            window.session().open(Opening.asGiven(scenario));
+            window.session().playback().pause();
+        });
+        window.awaitTime(0);
+        window.seek(time);
+    }
+
+    @AfterEach
+    void closeWindow() {
+        if (window != null) {
+            window.close();
+            window = null;
+        }
+    }
+
+    PaneDriver pane(Scheme scheme) {
+        return new PaneDriver(window, "#pane-" + scheme.key());
+    }
+
+    List<Scheme> schemesOnShow() {
+        return window.frames().stream().map(Frame::scheme).toList();
+    }
+
+    /** Computed with no window, alone and on one thread. */
+    static Frame headless(Scenario scenario, Scheme scheme, double time) {
+        try (Simulation lone = Simulation.start(scenario.withScheme(scheme), 1)) {
+            return lone.frameAt(time);
+        }
+    }
+}
