@@ -40,7 +40,7 @@ public record Axis(String key, List<String> values) {
             case "shear.capillary" -> "Ca";
             case "curvature.eta" -> "η";
             case SCHEME -> "scheme";
-            default -> key;
+            default -> key.matches("shape\\.\\d+\\.(cent|radi|min|max|level|gap).*") ? key + " (m)" : key;
         };
     }
 

@@ -13,7 +13,8 @@ import lamella.simulation.Measurements.Film;
  * Tells from a run's measurements how two drops' meeting ended.
  *
  * <p>Drops that did not merge have parted once their gap has shrunk and then grown again by a quarter of their mean
- * radius. They passed if they have by then changed places along the line of approach, and else turned back.
+ * radius. They passed if they have changed places along the line of approach. They turned back if they have instead
+ * drawn apart along it by as much; a gap that opens while they roll round each other decides nothing yet.
  */
 final class Encounter {
     private static final double PARTING = 0.25;
@@ -40,8 +41,11 @@ final class Encounter {
             double least = gap(pair.get(closest));
             boolean approached = least < gap(pair.get(widest)) - APPROACH * radius;
             if (approached && gap >= least + PARTING * radius) {
-                Measurements before = lastWiderThan(least + PARTING * radius, pair.subList(widest, closest));
-                return swapped(scenario, before, pair.get(n)) ? Outcome.PASSED : Outcome.TURNED_BACK;
+                int met = closest;
+                while (met > widest && gap(pair.get(met)) < least + PARTING * radius) {
+                    met--;
+                }
+                return parting(scenario, pair.subList(met, pair.size()), n - met, PARTING * radius);
             }
             if (!approached && gap > gap(pair.get(widest))) {
                 widest = n;
@@ -53,19 +57,25 @@ final class Encounter {
         return Outcome.UNDECIDED;
     }
 
-    private static Measurements lastWiderThan(double gap, List<Measurements> approach) {
-        return approach.stream()
-                .filter(now -> gap(now) >= gap)
-                .reduce((earlier, later) -> later)
-                .orElse(approach.get(0));
-    }
-
-    /** The line of approach is x in a shear channel, and elsewhere the axis along which the drops came together. */
-    private static boolean swapped(Scenario scenario, Measurements before, Measurements after) {
-        Point from = separation(scenario.grid(), before);
-        Point to = separation(scenario.grid(), after);
-        boolean alongX = scenario.physics() instanceof Physics.Shear || closesAlongX(before, from);
-        return alongX ? from.x() * to.x() < 0 : from.y() * to.y() < 0;
+    /**
+     * Follows the drops from when they met, and decides from frame {@code parted} on. The line of approach is x in a
+     * shear channel, and elsewhere the axis along which they came together.
+     */
+    private static Outcome parting(Scenario scenario, List<Measurements> meeting, int parted, double margin) {
+        Grid grid = scenario.grid();
+        Point first = separation(grid, meeting.get(0));
+        boolean alongX = scenario.physics() instanceof Physics.Shear || closesAlongX(meeting.get(0), first);
+        double side = Math.signum(alongX ? first.x() : first.y());
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < meeting.size(); n++) {
+            Point separation = separation(grid, meeting.get(n));
+            double ahead = side * (alongX ? separation.x() : separation.y());
+            nearest = Math.min(nearest, ahead);
+            if (n >= parted && (ahead < 0 || ahead >= nearest + margin)) {
+                return ahead < 0 ? Outcome.PASSED : Outcome.TURNED_BACK;
+            }
+        }
+        return Outcome.UNDECIDED;
     }
 
     private static boolean closesAlongX(Measurements now, Point separation) {

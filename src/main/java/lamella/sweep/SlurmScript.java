@@ -21,6 +21,9 @@ public final class SlurmScript {
     /** Enough to draw the regime map, which the last task does. */
     private static final long LEAST_HEAP_MEGABYTES = 400;
 
+    /** Any site gives a core this much unasked, and one that does not count memory refuses every request for it. */
+    private static final long USUAL_MEGABYTES = 1000;
+
     private SlurmScript() {}
 
     /**
@@ -38,6 +41,7 @@ public final class SlurmScript {
                 .max()
                 .orElseThrow();
         long heap = LEAST_HEAP_MEGABYTES + (largest >> 20);
+        long memory = heap + OVERHEAD_MEGABYTES;
         String script = String.join(
                 "\n",
                 "#!/bin/bash",
@@ -48,7 +52,7 @@ public final class SlurmScript {
                 "#SBATCH --array=1-" + count,
                 "#SBATCH --ntasks=1",
                 "#SBATCH --cpus-per-task=1",
-                "#SBATCH --mem-per-cpu=" + (heap + OVERHEAD_MEGABYTES) + "M",
+                (memory > USUAL_MEGABYTES ? "#SBATCH" : "# Each core needs") + " --mem-per-cpu=" + memory + "M",
                 "#SBATCH --chdir=" + directiveWord(home.toString()),
                 "#SBATCH --output=" + LOGS + "/task-%A-%a.log",
                 "",

@@ -1,0 +1,102 @@
+package lamella.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import lamella.io.Samples;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepCommandTest {
+    @TempDir
+    static Path shared;
+
+    @TempDir
+    Path out;
+
+    private static Invocation local;
+
+    @BeforeAll
+    static void sweepLocally() throws IOException {
+        Files.writeString(shared.resolve("drops.toml"), Samples.COLLISION);
+        local = sweep(shared.resolve("local"), "--threads", 2);
+    }
+
+    /** The first two runs are hopelessly fast, and fail. Of the others, one pair collides and one is far apart. */
+    private static Invocation sweep(Path folder, Object... more) {
+        List<Object> words = new ArrayList<>(List.of("sweep", shared.resolve("drops.toml"), "--out", folder));
+        words.addAll(List.of("--set", "title==1+1, \"quoted\"", "--set", "time.end=1.4"));
+        words.addAll(List.of("--vary", "shear.speed=1e12,2"));
+        words.addAll(List.of("--vary", "shape.1.centre.y=0.25:1.2:2", "--set", "domain.size.y=3"));
+        words.addAll(List.of("--set", "domain.cells.y=36", "--set", "shape.2.centre.y=-0.1"));
+        words.addAll(List.of(more));
+        return Invocation.of(words.toArray());
+    }
+
+    @Test
+    void writesOneTableAndAMapAndMarksFailedRuns() throws IOException {
+        List<String> rows = Files.readAllLines(shared.resolve("local/sweep.csv"));
+
+        assertThat(local.status()).isEqualTo(1);
+        assertThat(local.err()).contains("4 of 4 runs", "2 failed");
+        assertThat(rows)
+                .hasSize(5)
+                .startsWith("run,shear.speed,shape.1.centre.y,outcome,merge_time,min_gap,time,area_drift,title,note");
+        assertThat(rows.get(1)).startsWith("1,1.0E12,0.25,failed,,").contains("time step");
+        assertThat(rows.get(3)).startsWith("3,2.0,0.25,merged,0.").endsWith(",\"'=1+1, \"\"quoted\"\"\",");
+        assertThat(rows.get(4)).startsWith("4,2.0,1.2,passed,,");
+        assertThat(ImageIO.read(shared.resolve("local/regimes.png").toFile()).getWidth())
+                .isGreaterThan(1000);
+    }
+
+    @Test
+    void tasksThatShareAFolderMakeTheSameTableAndRedoNothing() throws IOException {
+        assertThat(sweep(out, "--slurm", 3).status()).isZero();
+        assertThat(out.resolve("sweep.sbatch"))
+                .content()
+                .contains("#SBATCH --array=1-3", "--task \"$SLURM_ARRAY_TASK_ID/3\"");
+        assertThat(out.resolve("runs")).doesNotExist();
+
+        assertThat(Invocation.of("sweep", out, "--task", "3/3").status()).isZero();
+        assertThat(out.resolve("sweep.csv")).doesNotExist();
+        assertThat(Invocation.of("sweep", out, "--collect").err()).contains("1 merged, 3 pending");
+        Path finished = Files.setLastModifiedTime(out.resolve("runs/0003/series.csv"), FileTime.fromMillis(0));
+        for (String task : List.of("1/3", "3/3", "2/3")) {
+            Invocation.of("sweep", out, "--task", task);
+        }
+        assertThat(out.resolve("sweep.csv")).hasSameBinaryContentAs(shared.resolve("local/sweep.csv"));
+
+        sweep(out);
+        assertThat(Files.getLastModifiedTime(finished).toMillis()).isZero();
+    }
+
+    @Test
+    void anotherSweepReplacesOneOnlyWhenAsked() throws IOException {
+        sweep(out, "--set", "time.end=0");
+
+        Invocation refused = sweep(out, "--slurm", 1);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("--overwrite");
+        assertThat(Samples.names(out.resolve("runs"))).hasSize(4);
+
+        assertThat(sweep(out, "--slurm", 1, "--overwrite").status()).isZero();
+        assertThat(Samples.names(out.resolve("runs"))).isEmpty();
+    }
+
+    @Test
+    void refusesBadOptions() {
+        assertThat(sweep(out, "--task", "4/3").err()).contains("I between 1 and N");
+        assertThat(sweep(out, "--vary", "shear.speed=1").err()).contains("twice");
+        assertThat(sweep(out, "--vary", "shear.reynold=1,2").err()).containsOnlyOnce("nearest valid key");
+        assertThat(Invocation.of("sweep", "shear-collision", "--out", out).err())
+                .contains("needs --vary");
+        assertThat(out).isEmptyDirectory();
+    }
+}

@@ -1,0 +1,55 @@
+package lamella.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.io.Presets;
+import lamella.scenario.Scenario;
+import lamella.simulation.Measurements;
+import lamella.simulation.Measurements.Body;
+import lamella.simulation.Measurements.Film;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EncounterTest {
+    private static final double RADIUS = 0.5;
+
+    /** A path is the second drop's place as seen from the first, frame by frame. The channel is 6 long. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            shear-collision   | 2.5 0.8, 1.5 0.8, 0.6 0.9, 0 1.1, -0.8 1, -1.5 0.9 | PASSED
+            shear-collision   | 2.5 0.3, 1.8 0.2, 1.5 0, 1.8 -0.2, 2.5 -0.3        | TURNED_BACK
+            shear-collision   | 2.5 0.8, 1.5 0.8, 0.6 0.9, 0 1.05, -0.2 1.04       | UNDECIDED
+            shear-collision   | 2.5 0.8, 1.5 0.8, 0.9 0.6, 0.6 1.2                 | UNDECIDED
+            shear-collision   | 2.5 0.8, 1.5 0.8, 0.9 0.6, 0.6 1.2, -0.3 1.4       | PASSED
+            shear-collision   | 1.5 0.8, 2 0.8, 2.5 0.8                            | UNDECIDED
+            shear-collision   | 2.5 0.8, 3.5 0.8, 5 0.9, 6 1.1, 7.5 0.9            | PASSED
+            head-on-collision | 0.1 1.6, 0.1 1.05, 0.1 1.5                         | TURNED_BACK
+            head-on-collision | 0.8 1.6, 1.05 0, 0.8 -1.5                          | PASSED
+            """)
+    void judgesAMeetingByItsPath(String preset, String path, Outcome expected) {
+        Scenario scenario = Presets.load(preset);
+        Grid grid = scenario.grid();
+        List<Measurements> history = new ArrayList<>();
+        for (String place : path.split(", ", -1)) {
+            double[] at = Arrays.stream(place.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            Point second = new Point(grid.shortestX(at[0]), at[1]);
+            Film film = new Film(second.length() - 2 * RADIUS, Point.ZERO, OptionalDouble.empty());
+            history.add(new Measurements(
+                    history.size(), List.of(drop(1, Point.ZERO), drop(2, second)), film, 0, 0, 0, List.of()));
+        }
+
+        assertThat(Encounter.judge(scenario, history)).isEqualTo(expected);
+    }
+
+    private static Body drop(int id, Point centre) {
+        return new Body(id, centre, Point.ZERO, Math.PI * RADIUS * RADIUS, 1, 0);
+    }
+}
