@@ -27,8 +27,12 @@ final class CaseOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Change a key of the case, such as curvature.scheme=mlm, 'domain.cells=[120,80]' or"
-                    + " shape.1.centre.y=0.3. May be repeated.")
+            description = {
+                "Change a key of the case. May be repeated:",
+                "curvature.scheme=mlm",
+                "'domain.cells=[120,80]'",
+                "shape.1.centre.y=0.3"
+            })
     private List<String> assignments = new ArrayList<>();
 
     @Spec(Spec.Target.MIXEE)
@@ -66,7 +70,10 @@ final class CaseOptions {
                     "There is no file or preset called " + name + ". The nearest preset is "
                             + Spelling.nearest(name, Presets.names()) + "; 'lamella presets' lists them all.");
         }
-        return CaseFile.read(file, settings());
+        return CaseFile.read(
+                file,
+                settings(),
+                warning -> warn(List.of(warning), spec.commandLine().getErr()));
     }
 
     /** Splits an option's KEY=VALUE arguments, keeping their order. Of two for one key, the later counts. */

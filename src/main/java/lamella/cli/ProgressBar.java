@@ -19,6 +19,7 @@ final class ProgressBar implements AutoCloseable {
     private int drawnTenth = -1;
     private int drawnLength;
 
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 and 25 alike there is a console only on a terminal.
     ProgressBar(PrintWriter err) {
         this(err, System.console() != null);
     }
@@ -28,7 +29,7 @@ final class ProgressBar implements AutoCloseable {
         this.redraws = redraws;
     }
 
-    /** @param detail a few words that follow the bar, such as "t = 2.3 s" */
+    /** The detail is a few words that follow the bar, such as "t = 2.3 s". */
     synchronized void update(double fraction, String detail) {
         double done = Math.max(0, Math.min(1, fraction));
         if (Double.isNaN(firstFraction)) {

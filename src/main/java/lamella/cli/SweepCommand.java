@@ -47,7 +47,7 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "KEY=VALUES",
-            description = "A numeric key or curvature.scheme, with a,b,c or from:to:count. May be repeated.")
+            description = {"Vary a numeric key or the scheme. May be repeated.", "VALUES is a,b,c or from:to:count."})
     private List<String> variations = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the table, the map and the runs.")

@@ -2,7 +2,9 @@ package lamella.io;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import lamella.scenario.BadInput;
+import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 
 /**
@@ -23,7 +25,18 @@ public final class CaseFile {
 
     /** The settings apply before the check, so they can mend or complete the file. */
     public static Scenario read(Path file, Map<String, String> settings) {
-        return CaseReader.read(file.toString(), TextFile.read(file), settings);
+        return read(file, settings, warning -> {});
+    }
+
+    /** Also tells of a guess that reading the file took. */
+    public static Scenario read(Path file, Map<String, String> settings, Consumer<Problem> warnings) {
+        TextFile.Decoded decoded = TextFile.read(file);
+        if (decoded.guessed()) {
+            warnings.accept(new Problem(
+                    "title",
+                    file + " is not UTF-8 and was read as Windows-1252. If its title looks wrong, save it as UTF-8."));
+        }
+        return CaseReader.read(file.toString(), decoded.text(), settings);
     }
 
     public static Scenario parse(String text) {

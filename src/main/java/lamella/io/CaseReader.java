@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lamella.io.Entries.Entry;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
@@ -19,6 +21,8 @@ import org.tomlj.TomlParseResult;
 /** Turns text into a checked case, or into one list of all its problems: each once, with its line. */
 final class CaseReader {
     private static final int MOST_SYNTAX_ERRORS = 200;
+    private static final char NO_BREAK_SPACE = '\u00A0';
+    private static final Pattern BEFORE_ANY_QUOTE = Pattern.compile("(?md)^[^\"'\n]*");
 
     private record Located(int line, Problem problem) {}
 
@@ -40,9 +44,10 @@ final class CaseReader {
     }
 
     private Entries parse(String raw) {
-        String text = (raw.startsWith("\uFEFF") ? raw.substring(1) : raw)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String text = tidied(raw);
+        if (text.isBlank()) {
+            throw new BadInput("", source + " is empty. 'lamella presets NAME' prints a case to start from.");
+        }
         List<String> lines = text.lines().limit(Limits.FILE_LINES + 1).toList();
         if (text.indexOf('\0') >= 0) {
             throw new BadInput("", source + " is not a case file: it does not hold text.");
@@ -68,6 +73,19 @@ final class CaseReader {
             throw refusal();
         }
         return new Entries(document);
+    }
+
+    /** Without a byte-order mark, with plain line ends, and with plain spaces where a web page had no-break ones. */
+    private static String tidied(String raw) {
+        String text = raw.substring(raw.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        return text.indexOf(NO_BREAK_SPACE) < 0
+                ? text
+                : BEFORE_ANY_QUOTE
+                        .matcher(text)
+                        .replaceAll(
+                                head -> Matcher.quoteReplacement(head.group().replace(NO_BREAK_SPACE, ' ')));
     }
 
     private Scenario decode(Entries entries) {

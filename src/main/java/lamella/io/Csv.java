@@ -23,7 +23,7 @@ public final class Csv {
         this.out = out;
     }
 
-    /** @param header the names of the columns, with commas between them */
+    /** Writes a whole table. The header names the columns, with commas between them. */
     public static void write(Path file, String header, Rows rows) {
         WholeFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));

@@ -24,7 +24,7 @@ public final class RecordedRun {
     /** The state is copied this often, not at every frame. After a stop, the frames since the copy are redone. */
     private static final double COPY_SECONDS = 0.25;
 
-    /** @param checkpointSeconds the wall time between saves */
+    /** How many threads compute, and the wall time between saves. */
     public record Options(int threads, double checkpointSeconds) {}
 
     /** Is told how a run goes, on the run's thread. */
@@ -35,6 +35,8 @@ public final class RecordedRun {
     }
 
     /**
+     * How a run ended.
+     *
      * @param trouble for users: why the solver failed, or what could not be written; empty if all went well
      * @param saved whether every file is in the run's folder
      */
@@ -64,7 +66,7 @@ public final class RecordedRun {
         this.fields = new VtkSeries(this.folder);
     }
 
-    /** @param vtkEvery write the fields at every so many frames; zero for never */
+    /** Runs from the start, and writes the fields at every {@code vtkEvery} frames, or never if that is zero. */
     public Result start(Scenario scenario, int vtkEvery) {
         this.vtkEvery = vtkEvery;
         try (Simulation simulation = Simulation.start(scenario, options.threads())) {

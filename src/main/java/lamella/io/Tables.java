@@ -31,7 +31,7 @@ public final class Tables {
 
     private Tables() {}
 
-    /** @param history the measurements of every frame up to {@code last} */
+    /** The history holds the measurements of every frame up to {@code last}. */
     public static void write(Path folder, Frame last, List<Measurements> history, double wallSeconds) {
         boolean finished = last.time() >= last.scenario().time().end();
         write(folder, last, history, wallSeconds, finished ? Status.FINISHED : Status.STOPPED);

@@ -3,8 +3,9 @@ package lamella.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +14,12 @@ import lamella.scenario.Limits;
 
 /** Reads a case file's text in whichever encoding an editor saved it. */
 final class TextFile {
+    /** The text, and whether its code page had to be guessed. */
+    record Decoded(String text, boolean guessed) {}
+
     private TextFile() {}
 
-    static String read(Path file) {
+    static Decoded read(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInput("", file + " is a folder, not a case file.");
         }
@@ -25,24 +29,24 @@ final class TextFile {
                 throw new BadInput(
                         "", file + " is too large for a case file: the limit is " + (Limits.FILE_BYTES >> 20) + " MB.");
             }
-            return decode(bytes);
+            Charset wide = wideCharset(bytes);
+            return wide.equals(StandardCharsets.UTF_8) ? narrow(bytes) : new Decoded(new String(bytes, wide), false);
         } catch (IOException failure) {
             throw new BadInput("", "Cannot read " + file + ": " + FileProblem.reason(failure) + ".");
         }
     }
 
-    private static String decode(byte[] bytes) {
-        Charset wide = wideCharset(bytes);
-        if (!wide.equals(StandardCharsets.UTF_8)) {
-            return new String(bytes, wide);
+    /** UTF-8, in which any stray byte is taken for Windows-1252. Only titles and comments can hold such bytes. */
+    private static Decoded narrow(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        boolean guessed = false;
+        while (utf8.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+            guessed = true;
         }
-        try {
-            return wide.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            // Only titles and comments can hold such bytes, so this guess never changes a result.
-            int start = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
-            return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
-        }
+        return new Decoded(text.flip().toString(), guessed);
     }
 
     /** A case starts with a byte-order mark or an ASCII character; either shows the width and order of the units. */

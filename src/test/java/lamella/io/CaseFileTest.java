@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamella.curvature.Scheme;
@@ -18,6 +20,7 @@ import lamella.grid.Walls;
 import lamella.scenario.Domain;
 import lamella.scenario.Fluid;
 import lamella.scenario.Physics;
+import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.scenario.Timing;
@@ -108,6 +111,23 @@ class CaseFileTest {
     void acceptsOtherSpellings(String clean, String typed) {
         assertThat(COLLISION).contains(clean);
         assertThat(CaseFile.parse(COLLISION.replace(clean, typed))).isEqualTo(collision());
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetterAndIsTold() throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), COLLISION.replace("Drop collision", "Lervåg"));
+        Files.write(file, new byte[] {'#', (byte) 0xE9}, StandardOpenOption.APPEND);
+        List<Problem> warnings = new ArrayList<>();
+
+        assertThat(CaseFile.read(file, Map.of(), warnings::add).title()).isEqualTo("Lervåg");
+        assertThat(warnings).singleElement().asString().contains("Windows-1252");
+    }
+
+    @Test
+    void noBreakSpacesAreSpacesExceptInText() {
+        Scenario read = CaseFile.parse(COLLISION.replace(' ', '\u00A0'));
+
+        assertThat(read).isEqualTo(collision("title", "Drop\u00A0collision"));
     }
 
     @Test

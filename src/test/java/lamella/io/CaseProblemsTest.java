@@ -155,6 +155,7 @@ class CaseProblemsTest {
 
         assertThatThrownBy(() -> CaseFile.read(large)).hasMessageContaining("too large");
         assertThatThrownBy(() -> CaseFile.read(binary)).hasMessageContaining("does not hold text");
+        assertThatThrownBy(() -> CaseFile.parse("\n")).hasMessageContaining("is empty");
         assertThatThrownBy(() -> CaseFile.read(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> CaseFile.read(folder.resolve("absent"))).hasMessageContaining("no such file");
     }

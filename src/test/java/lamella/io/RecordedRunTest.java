@@ -1,0 +1,187 @@
+package lamella.io;
+
+import static lamella.io.Samples.collision;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamella.io.RecordedRun.Result;
+import lamella.io.Tables.Status;
+import lamella.simulation.Measurements;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RecordedRunTest {
+    private static final int VTK_EVERY = 5;
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+
+    @TempDir
+    static Path unbroken;
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @BeforeAll
+    static void runWithoutStopping() {
+        new RecordedRunTest().run(unbroken, NEVER, time -> {}, run -> run.start(collision(), VTK_EVERY));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.15, 0.55})
+    void aStoppedRunGoesOnAsIfNeverStopped(double stop) throws IOException {
+        DoubleConsumer interrupter = time -> {
+            if (time == stop) {
+                Thread.currentThread().interrupt();
+            }
+        };
+        Result stopped = run(folder, NEVER, interrupter, run -> run.start(collision(), VTK_EVERY));
+
+        assertThat(stopped.status()).isEqualTo(Status.STOPPED);
+        assertThat(Checkpoint.read(folder).time()).isEqualTo(stop);
+        assertThat(folder.resolve("summary.json")).content().contains("\"status\": \"stopped\"");
+        resumeToTheEnd(folder);
+    }
+
+    /** An end between two frames makes a short step that the longer run never takes. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "0.15", "0.17", "0.01"})
+    void aFinishedRunCanBeLengthened(String end) throws IOException {
+        run(folder, NEVER, time -> {}, run -> run.start(collision("time.end", end), VTK_EVERY));
+
+        resumeToTheEnd(folder);
+    }
+
+    @Test
+    void savesAtIntervals() {
+        List<Double> saved = new ArrayList<>();
+
+        run(
+                folder,
+                0,
+                time -> saved.add(Checkpoint.read(folder).time()),
+                run -> run.start(collision("time.end", "0.2"), 0));
+
+        assertThat(saved).containsExactly(0.0, 0.0, 0.05, 0.1, 0.15);
+    }
+
+    @Test
+    void aFolderThatFailsForAWhileCostsNothing() throws IOException {
+        DoubleConsumer outage = time -> block(folder.resolve(Checkpoint.FILE_NAME), time > 0.1 && time < 0.3);
+
+        Result result = run(folder, 0, outage, run -> run.start(collision(), VTK_EVERY));
+
+        assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("The run goes on"));
+        assertThat(result.saved()).isTrue();
+        assertSameResults(folder);
+    }
+
+    @Test
+    void resultsThatCannotBeSavedAreRescuedElsewhere() throws IOException {
+        DoubleConsumer outage = time -> block(folder.resolve("series.csv"), true);
+
+        Result result = run(folder, NEVER, outage, run -> run.start(collision(), 0));
+
+        Matcher place = Pattern.compile("saved to (.*) instead").matcher(result.trouble());
+        assertThat(place.find()).as(result.trouble()).isTrue();
+        Path rescued = Path.of(place.group(1));
+        try {
+            assertThat(result.saved()).isFalse();
+            assertThat(rescued.resolve("series.csv")).hasSameBinaryContentAs(unbroken.resolve("series.csv"));
+            assertThat(Checkpoint.read(rescued).time()).isEqualTo(0.6);
+        } finally {
+            Samples.deleteTree(rescued);
+        }
+    }
+
+    @Test
+    void aFailedRunKeepsItsLastGoodFrame() {
+        Result result = run(folder, NEVER, time -> {}, run -> run.start(collision("shear.speed", "1e12"), 0));
+
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.trouble()).isNotBlank();
+        assertThat(folder.resolve("summary.json")).content().contains("\"status\": \"failed\"");
+        assertThat(folder.resolve("interface.csv")).content().contains("\n2,");
+    }
+
+    @Test
+    void aFolderServesOneRunAtATimeAndLosesOnlyItsOwnFiles() throws IOException {
+        run(folder, NEVER, time -> {}, run -> run.start(collision("time.end", "0"), 1));
+        Files.writeString(folder.resolve("notes.txt"), "mine");
+        Files.writeString(folder.resolve(".lamella-draft-1f.csv"), "left by a killed run");
+
+        try (ResultFolder claimed = ResultFolder.claim(folder)) {
+            assertThatThrownBy(() -> ResultFolder.claim(folder)).hasMessageContaining("Another run");
+            claimed.clear();
+        }
+
+        assertThat(Samples.names(folder)).containsExactly("notes.txt");
+    }
+
+    private void resumeToTheEnd(Path path) throws IOException {
+        Checkpoint checkpoint = Checkpoint.read(path).within(collision());
+
+        assertThat(run(path, NEVER, time -> {}, run -> run.resume(checkpoint)).status())
+                .isEqualTo(Status.FINISHED);
+        assertSameResults(path);
+    }
+
+    private static void assertSameResults(Path path) throws IOException {
+        for (String name : Samples.REPRODUCIBLE) {
+            assertThat(path.resolve(name)).hasSameBinaryContentAs(unbroken.resolve(name));
+        }
+        for (String name : List.of("fields.pvd", "fields/frame-000010.vti", "fields/frame-000012.vti")) {
+            assertThat(path.resolve(name)).hasSameBinaryContentAs(unbroken.resolve(name));
+        }
+        assertThat(summaryWithoutWallTime(path)).isEqualTo(summaryWithoutWallTime(unbroken));
+    }
+
+    private static String summaryWithoutWallTime(Path path) throws IOException {
+        return Files.readString(path.resolve("summary.json")).replaceAll("\"wall_seconds.*", "");
+    }
+
+    /** A folder in a file's place defeats every user, root included. */
+    private static void block(Path file, boolean blocked) {
+        try {
+            if (blocked != Files.isDirectory(file)) {
+                Files.deleteIfExists(file);
+                if (blocked) {
+                    Files.createDirectory(file);
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private Result run(
+            Path path, double checkpointSeconds, DoubleConsumer atTime, Function<RecordedRun, Result> action) {
+        RecordedRun.Listener listener = new RecordedRun.Listener() {
+            @Override
+            public void reached(Measurements now) {
+                atTime.accept(now.time());
+            }
+
+            @Override
+            public void warn(String message) {
+                warnings.add(message);
+            }
+        };
+        try (ResultFolder claimed = ResultFolder.claim(path)) {
+            return action.apply(new RecordedRun(claimed, new RecordedRun.Options(1, checkpointSeconds), listener));
+        }
+    }
+}
