@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <main.class>lamella.cli.Main</main.class>
+    <jpackage.platform>--verbose</jpackage.platform>
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -290,9 +291,17 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The JDK has these classes. -->
+                  <artifact>xml-apis:xml-apis</artifact>
+                  <excludes>
+                    <exclude>**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -351,4 +360,84 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- mvn -Pnative -DskipTests package: an installer with its own Java runtime, in target/native. -->
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gather-package</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/native-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>lamella.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>docs</directory>
+                      <includes>
+                        <include>licences.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <environmentVariables>
+                    <!-- The default, xz, takes minutes. -->
+                    <DPKG_DEB_COMPRESSOR_TYPE>gzip</DPKG_DEB_COMPRESSOR_TYPE>
+                  </environmentVariables>
+                  <arguments>
+                    <argument>@src/packaging/common.args</argument>
+                    <argument>${jpackage.platform}</argument>
+                    <argument>--app-version</argument>
+                    <argument>${project.version}</argument>
+                    <argument>--description</argument>
+                    <argument>${project.description}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <properties>
+        <jpackage.platform>@src/packaging/linux.args</jpackage.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>
