@@ -103,13 +103,13 @@ public final class Flow {
     /**
      * Lets the pressure alone act, as in a blow, which makes the velocity divergence-free.
      *
-     * @param duration how long the pressure's jump acts; zero for a starting velocity
+     * @param duration how long surface tension acts; zero for a starting velocity
      * @return the pressure's integral over time, in an array that the next step reuses
      */
     public double[] strike(double duration) {
         updateMaterials();
         halo.fill(velocity);
-        forces.addPressureJump(velocity, duration, velocity);
+        forces.addSurfaceTension(duration, velocity);
         Arrays.fill(sparePressure, 0);
         projection.project(velocity, sparePressure, 1, 0);
         return sparePressure;
@@ -139,9 +139,6 @@ public final class Flow {
      */
     public double[] pressure(double dt) {
         updateMaterials();
-        if (stiff != null) {
-            stiff.begin();
-        }
         System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
         stage(velocity, first, 1, dt, sparePressure, FINAL_LEAK);
         return sparePressure;
@@ -178,9 +175,9 @@ public final class Flow {
         stageStep = dt;
         workers.run(grid.ny(), stageTask);
         if (stiff == null) {
-            forces.addViscousJump(from, share * dt, to);
+            forces.addViscousJumps(from, share * dt, to);
         }
-        forces.addPressureJump(stiff == null ? from : stiff.start(), share * dt, to);
+        forces.addSurfaceTension(share * dt, to);
         projection.project(to, p, share * dt, leak / dt);
     }
 

@@ -38,32 +38,23 @@ final class InterfaceForces {
         return mixed > 0 ? first * second / mixed : 0;
     }
 
-    /**
-     * Adds the effect of [p] = σκ + 2[μ] ∂uₙ/∂n over the time {@code dt}. The pressure gradient on a cut link is
-     * β̂(p_R − p_L − a)/Δx, with a the jump from left to right; this is its part that does not depend on p.
-     */
-    void addPressureJump(Velocity flow, double dt, Velocity target) {
+    /** Adds the effect of the σκ in [p] = σκ + 2[μ] ∂uₙ/∂n over the time {@code dt}. */
+    void addSurfaceTension(double dt, Velocity target) {
         CutLinks links = front.links();
         for (int link = 0; link < links.count(); link++) {
-            double jump = materials.surfaceTension() * links.curvature(link);
-            if (materials.viscosityJump() != 0) {
-                strain.measure(flow, front.normals(), links.cellX(link), links.cellY(link));
-                jump += 2 * materials.viscosityJump() * strain.normalStrain();
-            }
-            double impulse = links.leavesBody(link) ? dt * jump : -dt * jump;
-            int face = density.faceOf(links, link);
-            if (links.isAlongX(link)) {
-                target.u()[face] += impulse * density.inverseX()[face] / grid.dx();
-            } else {
-                target.v()[face] += impulse * density.inverseY()[face] / grid.dy();
-            }
+            addPressureJump(link, dt * materials.surfaceTension() * links.curvature(link), target);
         }
     }
 
-    /** Adds the effect of [μ∇u] on the viscous fluxes over the time {@code dt}. */
-    void addViscousJump(Velocity flow, double dt, Velocity target) {
+    /** Adds the effect of the viscous part of [p], and of [μ∇u] on the viscous fluxes, over the time {@code dt}. */
+    void addViscousJumps(Velocity flow, double dt, Velocity target) {
         if (materials.viscosityJump() == 0) {
             return;
+        }
+        CutLinks links = front.links();
+        for (int link = 0; link < links.count(); link++) {
+            strain.measure(flow, front.normals(), links.cellX(link), links.cellY(link));
+            addPressureJump(link, dt * 2 * materials.viscosityJump() * strain.normalStrain(), target);
         }
         double[] phi = front.phi();
         Runs band = front.band();
@@ -77,6 +68,21 @@ final class InterfaceForces {
                     addOnLink(flow, dt, face, false, false, target);
                 }
             }
+        }
+    }
+
+    /**
+     * The pressure gradient on a cut link is β̂(p_R − p_L − a)/Δx, with a the jump from left to right. The part with a
+     * is added here, which leaves the projection an ordinary Poisson problem.
+     */
+    private void addPressureJump(int link, double jump, Velocity target) {
+        CutLinks links = front.links();
+        double leftToRight = links.leavesBody(link) ? jump : -jump;
+        int face = density.faceOf(links, link);
+        if (links.isAlongX(link)) {
+            target.u()[face] += leftToRight * density.inverseX()[face] / grid.dx();
+        } else {
+            target.v()[face] += leftToRight * density.inverseY()[face] / grid.dy();
         }
     }
 

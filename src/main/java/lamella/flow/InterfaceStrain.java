@@ -12,7 +12,7 @@ import lamella.grid.Velocity;
  * where the velocity is smooth and where no difference straddles the kink that it has at the interface.
  */
 final class InterfaceStrain {
-    private static final double DEPTH_CELLS = Double.parseDouble(System.getProperty("depth", "1"));
+    private static final double DEPTH_CELLS = 1;
 
     private final Grid grid;
     private final double depth;

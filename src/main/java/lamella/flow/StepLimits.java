@@ -9,8 +9,8 @@ public record StepLimits(Grid grid, Materials materials) {
     /** SSP-RK3 is stable for decay rates up to 2.51/Δt. */
     private static final double RK3_DECAY = 2.4;
 
-    /** Keeps a step to some hundreds of stages, so that a run can always be stopped promptly. */
-    private static final double MOST_EXPLICIT_STEPS = 50_000;
+    /** Beyond this νΔt/h² the projection of a light, viscous fluid lags too far behind its viscosity. */
+    private static final double GREATEST_DIFFUSION_NUMBER = 1000;
 
     private static final double INERTIAL = Double.parseDouble(System.getProperty("c1", "0.7"));
     private static final double VISCOUS = Double.parseDouble(System.getProperty("c2", "2"));
@@ -31,9 +31,12 @@ public record StepLimits(Grid grid, Materials materials) {
         return RK3_DECAY * materials.leastDensity() / (viscosity * laplacianBound(grid));
     }
 
-    /** For super-time-stepping, whose stages grow as the root of this multiple of the explicit limit. */
+    /** For super-time-stepping, which is stable by itself but is split from the projection. */
     public double superTimeSteppedViscosity() {
-        return MOST_EXPLICIT_STEPS * explicitViscosity();
+        double kinematic = Math.max(
+                materials.outerViscosity() / materials.outerDensity(),
+                materials.innerViscosity() / materials.innerDensity());
+        return GREATEST_DIFFUSION_NUMBER * grid.minSpacing() * grid.minSpacing() / kinematic;
     }
 
     /** Fluid that falls from rest moves less than a cell, and the shortest gravity wave is resolved. */

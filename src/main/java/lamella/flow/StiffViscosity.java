@@ -17,7 +17,7 @@ import lamella.grid.Workers;
  */
 final class StiffViscosity {
     /** The jump terms read and drive the faces within this many cells of the interface. */
-    private static final double MARGIN_CELLS = Double.parseDouble(System.getProperty("margin", "1.5"));
+    private static final double MARGIN_CELLS = 1.5;
 
     private final Grid grid;
     private final Workers workers;
@@ -66,10 +66,7 @@ final class StiffViscosity {
         return mean;
     }
 
-    /** uⁿ, once {@link #begin} has been called. */
-    Velocity start() {
-        return start;
-    }
+    
 
     Viscosity widened() {
         return widened;
@@ -84,7 +81,7 @@ final class StiffViscosity {
     void finish(double duration) {
         dt = duration;
         workers.run(grid.ny(), forcingTask);
-        forces.addViscousJump(start, 1, forcing);
+        forces.addViscousJumps(start, 1, forcing);
         integrate(widened.ofU(), changeHalo.u(), forcing.u(), start.u(), velocity.u(), mean.u());
         integrate(widened.ofV(), changeHalo.v(), forcing.v(), start.v(), velocity.v(), mean.v());
     }

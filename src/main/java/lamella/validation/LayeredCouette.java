@@ -52,7 +52,7 @@ record LayeredCouette(double lowerViscosity, double upperViscosity) {
                 List.of(new Shape.Layer(LEVEL, 0, 0.5, null)),
                 Scheme.CD2,
                 0.1,
-                new Timing(20, 1));
+                new Timing(100, 1));
         try (Simulation simulation = bench.start(scenario)) {
             Frame frame = simulation.frameAt(scenario.time().end());
             return IntStream.range(0, ROWS)
