@@ -74,7 +74,7 @@ final class Solver {
         double lag = 0;
         while (log.time() < target) {
             double remaining = target - log.time();
-            double steps = control.stepsFor(remaining, checkedSpeed());
+            double steps = control.stepsFor(log.time(), remaining, checkedSpeed());
             double dt = remaining / steps;
             if (steps > StepControl.MOST_STEPS_A_FRAME) {
                 throw SimulationFailure.hopelessStep(scenario, log.time(), dt, control.limit());

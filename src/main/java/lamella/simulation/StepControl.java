@@ -10,10 +10,13 @@ import lamella.simulation.Progress.Limit;
 /** Chooses the time step: the longest stable one that divides what is left of the frame evenly. */
 final class StepControl {
     /** A frame that needs more steps than this would never arrive. */
-    static final double MOST_STEPS_A_FRAME = 1e8;
+    static final double MOST_STEPS_A_FRAME = 1e9;
 
     /** A step with super-time-stepped viscosity costs about this many explicit ones. */
     private static final double STIFF_STEP_COST = 1.5;
+
+    /** A sudden start relaxes on every viscous time scale at once, so long steps grow with the time gone by. */
+    private static final double START_UP_GROWTH = 0.1;
 
     /** The run has blown up when convection asks for a step this much shorter than at the start. */
     private static final double COLLAPSE = 1e-4;
@@ -60,10 +63,15 @@ final class StepControl {
     }
 
     /** How many equal steps cover the time that is left. */
-    double stepsFor(double remaining, double cellsPerSecond) {
-        double convective = limits.convection(cellsPerSecond);
-        limit = convective < steady ? Limit.CONVECTION : steadyLimit;
-        return Math.max(1, Math.ceil(remaining / Math.min(convective, steady) - 1e-9));
+    double stepsFor(double time, double remaining, double cellsPerSecond) {
+        double step = Math.min(limits.convection(cellsPerSecond), steady);
+        limit = step < steady ? Limit.CONVECTION : steadyLimit;
+        double startUp = Math.max(limits.explicitViscosity(), START_UP_GROWTH * time);
+        if (stiffViscosity && startUp < step) {
+            step = startUp;
+            limit = Limit.VISCOSITY;
+        }
+        return Math.max(1, Math.ceil(remaining / step - 1e-9));
     }
 
     boolean hasCollapsed(double cellsPerSecond, double startingCellsPerSecond) {

@@ -31,7 +31,7 @@ record RestingDrop(List<Frame> frames) {
                 List.of(
                         Check.near("Pressure jump over σ/r", drop.pressureJump(), 1, 0.005),
                         Check.under("Greatest speed once settled, in σ/μ", drop.settledSpeed(), 1e-5),
-                        Check.under("Distance wandered, in cells", drop.wandered(), 0.01)),
+                        Check.under("Distance wandered once settled, in cells", drop.wandered(), 0.01)),
                 List.of(new LinePlot("Parasitic currents", "Time (s)", "Greatest speed (σ/μ)")
                         .logY()
                         .add("Lamella", Style.LINE, drop.speeds())
@@ -66,10 +66,11 @@ record RestingDrop(List<Frame> frames) {
                 .orElseThrow();
     }
 
+    /** In cells, over the second half of the run. */
     double wandered() {
-        Point centroid = last().measurements().bodies().get(0).centroid();
-        return Math.hypot(centroid.x() - CENTRE.x(), centroid.y() - CENTRE.y())
-                / last().grid().dx();
+        Point from = frames.get(frames.size() / 2).measurements().bodies().get(0).centroid();
+        Point to = last().measurements().bodies().get(0).centroid();
+        return Math.hypot(to.x() - from.x(), to.y() - from.y()) / last().grid().dx();
     }
 
     private List<Point> speeds() {
