@@ -36,6 +36,7 @@ import lamella.io.figure.Monitor;
 import lamella.render.Chart;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
+import lamella.ui.control.StageSize;
 
 /** Exports a figure, a chart or an animation, with a preview drawn by the code that draws the file. */
 final class ExportDialog {
@@ -122,8 +123,7 @@ final class ExportDialog {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(760);
         stage.setMinHeight(440);
-        stage.setWidth(Math.min(1180, screen.getWidth() - 40));
-        stage.setHeight(Math.min(780, screen.getHeight() - 16));
+        StageSize.set(stage, Math.min(1180, screen.getWidth() - 40), Math.min(780, screen.getHeight() - 16));
         stage.show();
     }
 

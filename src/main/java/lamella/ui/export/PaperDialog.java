@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import lamella.io.figure.Page;
 import lamella.io.figure.PaperFigures;
 import lamella.scenario.BadInput;
+import lamella.ui.control.StageSize;
 
 /** Computes the paper's three result figures into a folder. */
 final class PaperDialog {
@@ -55,8 +56,7 @@ final class PaperDialog {
         });
         exportClose.setOnAction(event -> stage.close());
         stage.setOnHidden(event -> jobs.close(() -> {}));
-        stage.setWidth(700);
-        stage.setHeight(260);
+        StageSize.set(stage, 700, 260);
         stage.show();
     }
 
