@@ -18,10 +18,6 @@ public final class InspectionCard {
     private InspectionCard() {}
 
     /** The same for every scheme, so that their close-ups compare. */
-    public static Region region(Grid grid, Inspection inspection) {
-        return around(grid, inspection.node());
-    }
-
     static Region around(Grid grid, Point node) {
         return Region.around(node, CELLS * grid.maxSpacing(), CELLS * grid.maxSpacing());
     }
@@ -31,8 +27,8 @@ public final class InspectionCard {
             BufferedImage target, double outputScale, Palette palette, Frame frame, Inspection inspection) {
         double width = Math.max(1, target.getWidth() / outputScale - 2 * MARGIN);
         double height = Math.max(1, target.getHeight() / outputScale - HEADING - Key.LINE_HEIGHT - 2 * MARGIN);
-        double scale =
-                Math.sqrt(width * height) / region(frame.grid(), inspection).width();
+        double scale = Math.sqrt(width * height)
+                / around(frame.grid(), inspection.node()).width();
         Region region = Region.around(inspection.node(), width / scale, height / scale);
         Viewport viewport = new Viewport(frame.grid(), region, MARGIN, HEADING, scale);
         Rectangle2D area = viewport.area();

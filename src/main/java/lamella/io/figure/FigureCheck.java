@@ -15,8 +15,8 @@ import lamella.scenario.ScenarioCheck;
 
 /** Refuses a figure that cannot be drawn, before anything is computed for it. */
 public final class FigureCheck {
-    public static final long MOST_PIXELS = 100_000_000;
-    public static final int MOST_TIMES = 40;
+    private static final long MOST_PIXELS = 100_000_000;
+    private static final int MOST_TIMES = 40;
 
     /** PNG readers and video encoders give up on longer sides. */
     private static final int LONGEST_SIDE = 32_000;

@@ -37,7 +37,7 @@ class AnimationTest {
 
     @Test
     void aGifLoopsAndEndsOnTheLastStill() throws IOException {
-        Path file = write("drops.gif", Monitor.SILENT);
+        Path file = write("drops.gif", Samples.SILENT);
         BufferedImage still = Samples.draw(ANIMATION.figure()).image();
         BufferedImage played = new BufferedImage(still.getWidth(), still.getHeight(), BufferedImage.TYPE_INT_RGB);
         try (ImageInputStream in = ImageIO.createImageInputStream(file.toFile())) {
@@ -64,7 +64,7 @@ class AnimationTest {
 
     @Test
     void numberedPngsEachOpenAtTheirOwnTime() {
-        Path name = write("drops.png", Monitor.SILENT);
+        Path name = write("drops.png", Samples.SILENT);
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("drops-0000.png", "drops-0001.png", "drops-0002.png", "drops-0003.png");
         assertThat(FigurePng.read(folder.resolve("drops-0002.png")).times()).containsExactly(0.13);
@@ -74,7 +74,7 @@ class AnimationTest {
     @Test
     void anMp4HoldsEveryPicture() throws Exception {
         assumeTrue(Animation.canWriteMp4(), "needs ffmpeg");
-        Path file = write("-drops: 1.mp4", Monitor.SILENT);
+        Path file = write("-drops: 1.mp4", Samples.SILENT);
         Process decoder = new ProcessBuilder(
                         Ffmpeg.find().orElseThrow().getPath(),
                         "-v",

@@ -114,7 +114,7 @@ class DrawingTest {
     void footageComputesOnlyWhatItLacks() {
         List<Frame> recorded;
         try (Footage footage = Samples.footage()) {
-            recorded = footage.frames(Samples.SCHEMES, List.of(0.05), Monitor.SILENT)
+            recorded = footage.frames(Samples.SCHEMES, List.of(0.05), Samples.SILENT)
                     .get(0);
         }
         Recording recording = new Recording() {
@@ -158,7 +158,7 @@ class DrawingTest {
                             (fraction, detail) -> Thread.currentThread().interrupt()))
                     .isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
-            assertThat(footage.frames(Samples.SCHEMES, List.of(0.1), Monitor.SILENT)
+            assertThat(footage.frames(Samples.SCHEMES, List.of(0.1), Samples.SILENT)
                             .get(0))
                     .extracting(Frame::time)
                     .containsOnly(0.1);

@@ -13,6 +13,7 @@ final class Samples {
     static final Scenario COLLISION =
             Presets.load("shear-collision", Map.of("domain.cells", "[48,32]", "time.end", "0.2"));
     static final List<Scheme> SCHEMES = List.of(Scheme.CD2, Scheme.LM);
+    static final Monitor SILENT = (fraction, detail) -> {};
 
     private Samples() {}
 
@@ -27,7 +28,7 @@ final class Samples {
 
     static Drawing draw(Figure figure) {
         try (Footage footage = new Footage(figure.scenario(), Recording.NONE, 1)) {
-            return Drawing.of(figure, footage, Monitor.SILENT);
+            return Drawing.of(figure, footage, SILENT);
         }
     }
 }
