@@ -196,10 +196,6 @@
 
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
@@ -327,6 +323,11 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- After the shade plugin: the native profile copies its jar. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>

@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import lamella.ui.Window;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The root command, which opens the window. */
 @Command(
@@ -58,6 +59,9 @@ final class Lamella implements Callable<Integer> {
             description = "Show the version.")
     boolean version;
 
+    @Spec
+    private CommandSpec spec;
+
     /** Runs the program and gives its exit status. */
     static int execute(String... arguments) {
         CommandLine line = commandLine(arguments);
@@ -89,7 +93,6 @@ final class Lamella implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Window.open(Optional.ofNullable(toOpen));
-        return 0;
+        return WindowStart.open(Optional.ofNullable(toOpen), spec.commandLine().getErr());
     }
 }

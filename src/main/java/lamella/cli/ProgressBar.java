@@ -11,10 +11,13 @@ final class ProgressBar implements AutoCloseable {
     private static final int WIDTH = 24;
     private static final long REDRAW_NANOS = 100_000_000;
 
+    private record Mark(double seconds, double done) {}
+
     private final PrintWriter err;
     private final boolean redraws;
     private final long started = System.nanoTime();
-    private double firstFraction = Double.NaN;
+    private Mark older = new Mark(0, 0);
+    private Mark newer = older;
     private long drawnAt = started - REDRAW_NANOS;
     private int drawnTenth = -1;
     private int drawnLength;
@@ -32,10 +35,12 @@ final class ProgressBar implements AutoCloseable {
     /** The detail is a few words that follow the bar, such as "t = 2.3 s". */
     synchronized void update(double fraction, String detail) {
         double done = Math.max(0, Math.min(1, fraction));
-        if (Double.isNaN(firstFraction)) {
-            firstFraction = done;
-        }
         long now = System.nanoTime();
+        Mark here = new Mark((now - started) * 1e-9, done);
+        if (here.seconds() >= 2 * newer.seconds()) {
+            older = drawnTenth < 0 ? here : newer;
+            newer = here;
+        }
         int tenth = (int) (10 * done);
         if (tenth == drawnTenth && (!redraws || now - drawnAt < REDRAW_NANOS)) {
             return;
@@ -44,7 +49,7 @@ final class ProgressBar implements AutoCloseable {
         drawnAt = now;
         int filled = (int) (WIDTH * done);
         String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * done) + "%  " + detail
-                + timeLeft(done, now);
+                + timeLeft(here);
         if (redraws) {
             err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
             drawnLength = line.length();
@@ -69,12 +74,13 @@ final class ProgressBar implements AutoCloseable {
         }
     }
 
-    private String timeLeft(double done, long now) {
-        double elapsed = (now - started) * 1e-9;
-        if (done >= 1 || done <= firstFraction || elapsed < 1) {
+    /** From the pace of the later part of the work so far: the start is slow, while Java compiles. */
+    private String timeLeft(Mark here) {
+        if (here.done() >= 1 || here.done() <= older.done() || here.seconds() < 2) {
             return "";
         }
-        long seconds = (long) Math.ceil(elapsed * (1 - done) / (done - firstFraction));
+        double pace = (here.seconds() - older.seconds()) / (here.done() - older.done());
+        long seconds = (long) Math.ceil(pace * (1 - here.done()));
         return ", " + (seconds < 120 ? seconds + " s" : seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h")
                 + " left";
     }

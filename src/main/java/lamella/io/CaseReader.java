@@ -58,6 +58,12 @@ final class CaseReader {
                     source + " is too large for a case file: the limits are " + Limits.FILE_LINES + " lines and "
                             + (Limits.FILE_BYTES >> 20) + " MB.");
         }
+        // Counted now, as parsing thousands of tables takes seconds.
+        long shapes =
+                lines.stream().filter(line -> line.startsWith("[[shape]]")).count();
+        if (shapes > Limits.SHAPES) {
+            throw new BadInput(List.of(ScenarioCheck.tooManyShapes(shapes)));
+        }
         TomlParseResult document = Toml.parse(text, Entries.options());
         Set<Integer> badLines = new HashSet<>();
         for (TomlParseError error : document.errors()) {

@@ -12,9 +12,13 @@ final class Findings {
         return List.copyOf(problems);
     }
 
+    void add(Problem problem) {
+        problems.add(problem);
+    }
+
     /** Records a problem whose message is the key followed by {@code predicate}. */
     void add(String key, String predicate) {
-        problems.add(new Problem(key, key + " " + predicate));
+        add(new Problem(key, key + " " + predicate));
     }
 
     boolean inRange(String key, double value) {

@@ -40,6 +40,11 @@ public final class ScenarioCheck {
         return scenario;
     }
 
+    public static Problem tooManyShapes(long count) {
+        return new Problem(
+                "shape", "A case may have at most " + Limits.SHAPES + " shapes, but this has " + count + ".");
+    }
+
     private List<Problem> check(int simulations) {
         text("title", scenario.title());
         text("description", scenario.description());
@@ -130,7 +135,7 @@ public final class ScenarioCheck {
     private void shapes() {
         List<Shape> shapes = scenario.shapes();
         if (shapes.size() > Limits.SHAPES) {
-            found.add("shape", "may appear at most " + Limits.SHAPES + " times, but there are " + shapes.size() + ".");
+            found.add(tooManyShapes(shapes.size()));
             return;
         }
         for (int n = 0; n < shapes.size(); n++) {

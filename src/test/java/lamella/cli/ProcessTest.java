@@ -115,6 +115,12 @@ class ProcessTest {
         }
     }
 
+    @Test
+    void withoutADisplayItPointsToTheHeadlessCommands() throws Exception {
+        assertThat(start("unset DISPLAY WAYLAND_DISPLAY;", "", "").waitFor()).isEqualTo(1);
+        assertThat(errors().lines()).singleElement().asString().contains("display", "run");
+    }
+
     private void assertResumesAsIfNeverStopped() {
         Path out = folder.resolve("out");
         Path unbroken = folder.resolve("unbroken");

@@ -142,7 +142,7 @@ class CaseProblemsTest {
         assertThatThrownBy(() -> CaseFile.parse("=\n".repeat(Limits.FILE_LINES + 1)))
                 .hasMessageContaining("20000 lines");
         assertThatThrownBy(() -> CaseFile.parse(COLLISION + shape.repeat(Limits.SHAPES)))
-                .hasMessageContaining("at most 1000 times, but there are 1002");
+                .hasMessageContaining("at most 1000 shapes, but this has 1002");
     }
 
     @Test
