@@ -24,10 +24,14 @@ final class JvmFlags {
             if (!choosesCollector(usersFlags)) {
                 flags.add("-XX:+UseSerialGC");
             }
-        } else if (javaVersion >= 24) {
-            // JavaFX loads native code and uses Unsafe, and Java warns of both.
-            flags.add("--enable-native-access=ALL-UNNAMED");
-            flags.add("--sun-misc-unsafe-memory-access=allow");
+        } else {
+            // The collector's usual goal, 200 ms, would show as a stall.
+            flags.add("-XX:MaxGCPauseMillis=30");
+            if (javaVersion >= 24) {
+                // JavaFX loads native code and uses Unsafe, and Java warns of both.
+                flags.add("--enable-native-access=ALL-UNNAMED");
+                flags.add("--sun-misc-unsafe-memory-access=allow");
+            }
         }
         flags.addAll(usersFlags);
         return flags;

@@ -66,8 +66,6 @@ final class StiffViscosity {
         return mean;
     }
 
-    
-
     Viscosity widened() {
         return widened;
     }

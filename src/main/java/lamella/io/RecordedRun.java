@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import lamella.io.Tables.Status;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
@@ -14,6 +15,7 @@ import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 import lamella.simulation.SimulationFailure;
 import lamella.simulation.SimulationState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a case to its end and keeps its folder up to date. Interrupting the thread stops the run, which then saves.
@@ -55,6 +57,7 @@ public final class RecordedRun {
     private final List<String> troubles = new ArrayList<>();
     private final VtkSeries fields;
     private final long started = System.nanoTime();
+    private @Nullable Copy latest;
     private double earlierSeconds;
     private int vtkEvery;
     private int missedFields;
@@ -69,13 +72,7 @@ public final class RecordedRun {
     /** Runs from the start, and writes the fields at every {@code vtkEvery} frames, or never if that is zero. */
     public Result start(Scenario scenario, int vtkEvery) {
         this.vtkEvery = vtkEvery;
-        try (Simulation simulation = Simulation.start(scenario, options.threads())) {
-            history.add(simulation.measure());
-            Copy first = copy(simulation);
-            checkpoint(scenario, first).write(folder);
-            WholeFile.write(folder.resolve(Tables.CASE), CaseFile.write(scenario));
-            return run(simulation, first);
-        }
+        return run(scenario, () -> Simulation.start(scenario, options.threads()));
     }
 
     public Result resume(Checkpoint checkpoint) {
@@ -85,36 +82,50 @@ public final class RecordedRun {
         for (int frame = 0; vtkEvery > 0 && frame < history.size(); frame += vtkEvery) {
             fields.keep(frame, history.get(frame).time());
         }
-        try (Simulation simulation = restore(checkpoint.scenario(), checkpoint.state())) {
-            return run(simulation, copy(simulation));
+        return run(checkpoint.scenario(), () -> restore(checkpoint.scenario(), checkpoint.state()));
+    }
+
+    /** The broken-off simulation is let go before its last frames are redone, as two may not fit in memory. */
+    private Result run(Scenario scenario, Supplier<Simulation> source) {
+        try {
+            return runToEnd(source);
+        } catch (CancellationException stop) {
+            return endAtLastFrame(scenario, Status.STOPPED, stop);
+        } catch (SimulationFailure failure) {
+            troubles.add(String.valueOf(failure.getMessage()));
+            return endAtLastFrame(scenario, Status.FAILED, failure);
         }
     }
 
-    private Result run(Simulation simulation, Copy first) {
-        Scenario scenario = simulation.scenario();
-        Copy copy = first;
-        double savedAt = seconds();
-        report(simulation);
-        try {
+    private Result runToEnd(Supplier<Simulation> source) {
+        try (Simulation simulation = source.get()) {
+            Timing time = simulation.scenario().time();
+            Copy copy = history.isEmpty() ? begin(simulation) : copy(simulation);
+            double savedAt = seconds();
+            report(simulation);
             while (!simulation.isFinished()) {
                 if (seconds() - savedAt >= options.checkpointSeconds()) {
                     copy = copy(simulation);
                     saveOrWarn(simulation, copy);
                     savedAt = seconds();
-                } else if (seconds() - copy.takenAt() >= COPY_SECONDS || nextFrameIsShort(scenario.time())) {
+                } else if (seconds() - copy.takenAt() >= COPY_SECONDS || nextFrameIsShort(time)) {
                     copy = copy(simulation);
                 }
                 simulation.advance();
                 history.add(simulation.measure());
                 report(simulation);
             }
-        } catch (CancellationException stop) {
-            return endAtLastFrame(scenario, copy, Status.STOPPED);
-        } catch (SimulationFailure failure) {
-            troubles.add(String.valueOf(failure.getMessage()));
-            return endAtLastFrame(scenario, copy, Status.FAILED);
+            return end(simulation, endsBetweenFrames(time) ? copy : copy(simulation), Status.FINISHED);
         }
-        return end(simulation, endsBetweenFrames(scenario.time()) ? copy : copy(simulation), Status.FINISHED);
+    }
+
+    /** Saves before the first step, so that a folder which takes no files costs no computing. */
+    private Copy begin(Simulation simulation) {
+        history.add(simulation.measure());
+        Copy first = copy(simulation);
+        checkpoint(simulation.scenario(), first).write(folder);
+        WholeFile.write(folder.resolve(Tables.CASE), CaseFile.write(simulation.scenario()));
+        return first;
     }
 
     /** A longer run would not have landed on such an end, so the checkpoint stays at the frame before it. */
@@ -126,9 +137,12 @@ public final class RecordedRun {
         return history.size() == time.lastFrame() && endsBetweenFrames(time);
     }
 
-    private Result endAtLastFrame(Scenario scenario, Copy copy, Status status) {
+    private Result endAtLastFrame(Scenario scenario, Status status, RuntimeException cause) {
         Thread.interrupted();
-        try (Simulation redone = restore(scenario, copy.state())) {
+        if (latest == null) {
+            throw cause;
+        }
+        try (Simulation redone = restore(scenario, latest.state())) {
             while (redone.progress().frame() < history.size() - 1) {
                 redone.advance();
             }
@@ -192,7 +206,8 @@ public final class RecordedRun {
     }
 
     private Copy copy(Simulation simulation) {
-        return new Copy(simulation.state(), history.size(), seconds());
+        latest = new Copy(simulation.state(), history.size(), seconds());
+        return latest;
     }
 
     private Simulation restore(Scenario scenario, SimulationState state) {

@@ -77,7 +77,7 @@ final class MapLayout {
         int panelRow = panel / panelColumns;
         double indent = (width() - panelColumns * panelPitch()) / 2;
         return new Rectangle2D.Double(
-                indent + panel % panelColumns * panelPitch() + LEFT,
+                indent + panel % panelColumns * panelPitch() + left(),
                 HEADER + panelRow * rowPitch() + ABOVE,
                 columns() * tileWidth,
                 rows() * tileHeight);
@@ -108,7 +108,11 @@ final class MapLayout {
     }
 
     private double panelPitch() {
-        return LEFT + columns() * tileWidth + RIGHT;
+        return left() + columns() * tileWidth + RIGHT;
+    }
+
+    private double left() {
+        return up == null ? RIGHT : LEFT;
     }
 
     private double rowPitch() {

@@ -68,7 +68,8 @@ record RestingDrop(List<Frame> frames) {
 
     /** In cells, over the second half of the run. */
     double wandered() {
-        Point from = frames.get(frames.size() / 2).measurements().bodies().get(0).centroid();
+        Point from =
+                frames.get(frames.size() / 2).measurements().bodies().get(0).centroid();
         Point to = last().measurements().bodies().get(0).centroid();
         return Math.hypot(to.x() - from.x(), to.y() - from.y()) / last().grid().dx();
     }
