@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -97,6 +98,17 @@ public final class Driver implements AutoCloseable {
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(15));
         }
+    }
+
+    public void awaitPulses(int count) {
+        AtomicInteger left = new AtomicInteger(count);
+        Runnable counter = left::decrementAndGet;
+        act(() -> scene().addPostLayoutPulseListener(counter));
+        await(() -> {
+            Platform.requestNextPulse();
+            return left.get() <= 0;
+        });
+        act(() -> scene().removePostLayoutPulseListener(counter));
     }
 
     public Stage stage() {

@@ -95,7 +95,7 @@ record PaneDriver(Driver window, String selector) {
     }
 
     Point2D scenePoint(Point at) {
-        window.await(() -> window.shows(selector) && fits(image()));
+        awaitPlace();
         return get(
                 () -> node().localToScene(viewport().pixelX(at.x()), viewport().pixelY(at.y())));
     }
@@ -103,6 +103,12 @@ record PaneDriver(Driver window, String selector) {
     Viewport viewport() {
         return get(() -> Viewport.ofPane(
                 window.scenario().grid(), window.view().region(), node().getWidth(), node().getHeight()));
+    }
+
+    /** A change of layout takes a few pulses to reach the pane, and its picture follows. */
+    private void awaitPlace() {
+        window.awaitPulses(4);
+        window.await(() -> window.shows(selector) && fits(image()));
     }
 
     private boolean matches(List<Frame> frames) {
@@ -127,7 +133,6 @@ record PaneDriver(Driver window, String selector) {
     }
 
     private boolean fits(Image image) {
-        window.scene().getRoot().layout();
         return image != null && image.getWidth() == node().getWidth() && image.getHeight() == node().getHeight();
     }
 

@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
+import javafx.scene.text.Text;
 import lamella.curvature.Scheme;
 import lamella.io.Checkpoint;
 import lamella.io.Presets;
@@ -118,6 +119,25 @@ class RunningTest extends WindowFixture {
         window.click("#scheme-lm");
         assertThat(schemesOnShow()).containsExactly(LM);
         assertThat(window.text("#news")).startsWith("One scheme must stay on");
+    }
+
+    @Test
+    void captionsAreRedrawnAfterThePanesHaveMoved() throws Exception {
+        openAt(Presets.load("rising-bubble-1").withCells(20, 40), 0.1);
+        act(() -> {
+            window.stage().setWidth(1280);
+            window.stage().setHeight(695);
+        });
+        CompletableFuture<Void> release = holdSolver();
+        // At this size the fifth pane moves the charts from beside the panes to below them.
+        for (String scheme : List.of("mlm", "slm", "lolex")) {
+            window.awaitPulses(5);
+            window.click("#scheme-" + scheme);
+            window.await(() -> drawnText("#outcome-" + scheme).equals("catching up 0%"));
+        }
+        window.awaitPulses(5);
+        release.complete(null);
+        window.await(() -> drawnText("#outcome-mlm").equals("1 body") && drawnText("#outcome-lolex").equals("1 body"));
     }
 
     @Test
@@ -265,6 +285,11 @@ class RunningTest extends WindowFixture {
             held = attempt;
         } while (!held.join());
         return release;
+    }
+
+    /** What a label shows, which is its text only once it has been laid out. */
+    private String drawnText(String label) {
+        return window.scene().lookup(label + " .text") instanceof Text text ? text.getText() : "";
     }
 
     private List<String> problems() {

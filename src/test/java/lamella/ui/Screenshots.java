@@ -7,71 +7,82 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import javafx.embed.swing.SwingFXUtils;
-import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
 import lamella.io.WholeFile;
+import lamella.ui.file.Memory;
 import lamella.ui.session.Opening;
 import org.junit.jupiter.api.Test;
 
-/** Regenerates screenshots/ from the real window: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the tests. */
+/** Regenerates screenshots/: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual tests. */
 class Screenshots extends WindowFixture {
     /** Longer than a chart waits before it redraws. */
     private static final int SETTLING_MILLIS = 1500;
 
+    static {
+        System.setProperty("headless.geometry", "1920x1080-32");
+    }
+
     @Test
-    void collision() throws Exception {
-        openPreset("shear-collision");
+    void collisionAndGallery() throws Exception {
+        open("shear-collision", 1280, 720, false);
         window.click("#fullGrid");
         window.seek(4);
-        window.seek(3.12);
-        shoot("window", 1280, 720);
+        window.seek(window.run().history().at(312).orElseThrow().time());
+        shoot("window");
 
+        window.click("#gallery");
+        window.await(() -> window.shows("#gallerySheet"));
+        shoot("gallery");
+    }
+
+    @Test
+    void filmPressure() throws Exception {
+        open("shear-collision", 1920, 1080, true);
         window.click("#scheme-mlm");
         window.click("#scheme-slm");
-        window.seek(2.76);
+        window.click("#fullGrid");
         window.choose("field-pressure");
         window.choose("layer-pressure-contours");
         window.click("#followFilm");
-        window.shortcut(KeyCode.D);
-        shoot("film-pressure", 1920, 1080);
-
-        window.shortcut(KeyCode.D);
-        window.click("#gallery");
-        window.await(() -> window.shows("#gallerySheet"));
-        shoot("gallery", 1280, 720);
+        window.seek(2.75);
+        shoot("film-pressure");
     }
 
     @Test
     void inspector() throws Exception {
-        openPreset("disc-above-rectangle");
+        open("disc-above-rectangle", 1920, 1080, false);
         window.click("#followFilm");
-        pane(Scheme.LM).click(new Point(0.8, 0.775), 1);
-        shoot("inspector", 1920, 1080);
+        pane(Scheme.LM).click(new Point(0.81, 0.765), 1);
+        shoot("inspector");
     }
 
     @Test
-    void bubble() throws Exception {
-        openPreset("rising-bubble-2");
-        window.seek(2.4);
+    void risingBubble() throws Exception {
+        open("rising-bubble-2", 1280, 720, true);
         window.choose("field-vorticity");
-        window.shortcut(KeyCode.D);
-        shoot("rising-bubble", 1280, 720);
+        window.seek(2.4);
+        shoot("rising-bubble");
     }
 
-    private void openPreset(String name) throws Exception {
-        open(Opening.preview(Presets.load(name)));
-    }
-
-    private void shoot(String name, int width, int height) throws Exception {
+    private void open(String preset, int width, int height, boolean dark) throws Exception {
+        Memory memory = new Memory(folder.resolve("window.properties"));
+        memory.put("width", width);
+        memory.put("height", height);
+        memory.put("dark", dark);
+        memory.save();
+        open(Opening.preview(Presets.load(preset)));
+        // Afresh and paused, so that no earlier run's faint lines depend on the machine's speed.
         act(() -> {
-            window.stage().setWidth(width);
-            window.stage().setHeight(height);
-            window.session().notices().tell("");
+            window.session().open(Opening.preview(Presets.load(preset)));
+            window.session().reset();
         });
-        window.await(() -> window.scene().getWidth() == width);
+    }
+
+    private void shoot(String name) throws Exception {
+        act(() -> window.session().notices().tell(""));
         TimeUnit.MILLISECONDS.sleep(SETTLING_MILLIS);
         BufferedImage image = get(() -> SwingFXUtils.fromFXImage(window.scene().snapshot(null), null));
         WholeFile.write(Path.of("screenshots", name + ".png"), out -> ImageIO.write(image, "png", out));

@@ -28,6 +28,7 @@ final class PaneGrid extends Region {
     private final Map<Scheme, Caption> captions = new EnumMap<>(Scheme.class);
     private final PaneView overlay;
     private final ImageView colourBar = new ImageView();
+    private List<Object> arrangedFor = List.of();
 
     PaneGrid(Session session, ShapeEditor editor) {
         this.session = session;
@@ -35,7 +36,7 @@ final class PaneGrid extends Region {
         setId("panes");
         getStyleClass().add("panes");
         setMinSize(280, 180);
-        colourBar.setId("colourBar");
+        colourBar.setManaged(false);
         overlay = newPane("pane-overlay");
         // While the window shrinks, the pictures are a pulse too large.
         Rectangle clip = new Rectangle();
@@ -47,9 +48,7 @@ final class PaneGrid extends Region {
             if (before.overlay() != after.overlay()) {
                 populate(schemes());
             }
-            requestLayout();
         });
-        session.scenario().subscribe(scenario -> requestLayout());
     }
 
     PaneView pane(Scheme scheme) {
@@ -82,8 +81,16 @@ final class PaneGrid extends Region {
         return Tiling.best(count, grid(), width - beside - 2 * MARGIN, height - 2 * MARGIN, view().region() != null);
     }
 
-    @Override
-    protected void layoutChildren() {
+    /**
+     * Moves the panes and captions to their places, before the pulse's layout pass. Moving them within that pass can
+     * leave a parent marked as dirty for good, after which JavaFX lays out no caption again.
+     */
+    void arrange() {
+        List<Object> conditions = List.of(getWidth(), getHeight(), view(), schemes(), grid());
+        if (conditions.equals(arrangedFor)) {
+            return;
+        }
+        arrangedFor = conditions;
         Tiling tiling = tiling(getWidth(), getHeight());
         double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
         double left = Math.floor((getWidth() - tiling.totalWidth() - beside) / 2);
@@ -105,10 +112,7 @@ final class PaneGrid extends Region {
             } else {
                 double x = left + tiling.left(k);
                 double y = top + tiling.top(k);
-                PaneView pane = pane(schemes.get(k));
-                pane.place(x, y, tiling, plot);
-                // Behind the captions, and behind its neighbours to the left and below.
-                pane.root().setViewOrder(1.0 + tiling.left(k) + tiling.totalHeight() - tiling.top(k));
+                pane(schemes.get(k)).place(x, y, tiling, plot);
                 double bottom = y + plot.getY() - CAPTION_GAP;
                 caption.place(x + captionLeft, bottom - tiling.caption(), captionWidth, tiling.caption());
             }
@@ -123,12 +127,14 @@ final class PaneGrid extends Region {
             overlay.showWaiting("", null);
         }
         List<Node> children = new ArrayList<>();
-        shown().forEach(pane -> children.add(pane.root()));
+        // Last first, since each pane's blank margin lies under its left neighbour.
+        shown().forEach(pane -> children.add(0, pane.root()));
         schemes.forEach(scheme -> children.add(caption(scheme).root()));
         if (!isOverlay()) {
             children.add(colourBar);
         }
         getChildren().setAll(children);
+        arrangedFor = List.of();
     }
 
     private PaneView newPane(String id) {

@@ -72,6 +72,7 @@ public final class Panes {
 
     /** For each pulse. */
     public void tick() {
+        grid.arrange();
         repainter.collect();
         List<Frame> frames = session.frames();
         if (!frames.isEmpty() && grid.getWidth() > 0) {

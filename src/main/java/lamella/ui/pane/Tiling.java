@@ -19,13 +19,14 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
     static final int TWO_LINES = 40;
 
     private static final int BETWEEN_CAPTIONS = 12;
+    private static final int BETWEEN_PLOTS = 30;
     private static final int TUCKED_LEFT = 36;
     private static final int TUCKED_BELOW = 28;
 
-    /** From one column to the next, the room that a caption needs for one line, and for two. */
-    private static final int PITCH_FOR_ONE_LINE = 206;
+    private static final int WIDTH_FOR_ONE_LINE = 210;
 
-    private static final int PITCH_FOR_TWO_LINES = 150;
+    /** From one column to the next, the room that a caption needs however narrow the domain. */
+    private static final int LEAST_PITCH = 140;
 
     /** More rows must gain this much, since schemes compare best side by side. */
     private static final double GAIN = 1.03;
@@ -45,9 +46,15 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
     }
 
     private static Tiling of(int panes, int columns, Grid grid, double width, double height, boolean filling) {
+        Tiling roomy = of(panes, columns, ONE_LINE, grid, width, height, filling);
+        double plotWidth = filling ? roomy.pitch() - BETWEEN_PLOTS : roomy.pixelsPerMetre * grid.width();
+        return plotWidth >= WIDTH_FOR_ONE_LINE ? roomy : of(panes, columns, TWO_LINES, grid, width, height, filling);
+    }
+
+    private static Tiling of(
+            int panes, int columns, int caption, Grid grid, double width, double height, boolean filling) {
         int rows = (panes + columns - 1) / columns;
         int pitch = Math.max(1, (int) ((width - TUCKED_LEFT) / columns));
-        int caption = pitch >= PITCH_FOR_ONE_LINE ? ONE_LINE : TWO_LINES;
         int mostWidth = pitch + TUCKED_LEFT;
         int mostHeight = Math.max(1, (int) ((height - TUCKED_BELOW) / rows) - caption) + TUCKED_BELOW;
         Viewport fitted = Viewport.ofPane(grid, null, mostWidth, mostHeight);
@@ -59,7 +66,7 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
                 mostWidth - Viewport.ofPane(grid, null, mostWidth, AMPLE).area().getWidth();
         double axesHeight = mostHeight
                 - Viewport.ofPane(grid, null, AMPLE, mostHeight).area().getHeight();
-        double leastWidth = (caption == ONE_LINE ? PITCH_FOR_ONE_LINE : PITCH_FOR_TWO_LINES) + TUCKED_LEFT;
+        double leastWidth = LEAST_PITCH + TUCKED_LEFT;
         return new Tiling(
                 panes,
                 columns,
@@ -70,7 +77,7 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
     }
 
     int leastCaptionWidth() {
-        return Math.min(pitch(), caption == ONE_LINE ? PITCH_FOR_ONE_LINE : PITCH_FOR_TWO_LINES) - BETWEEN_CAPTIONS;
+        return Math.min(pitch(), LEAST_PITCH) - BETWEEN_CAPTIONS;
     }
 
     private int pitch() {

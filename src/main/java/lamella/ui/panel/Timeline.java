@@ -42,7 +42,8 @@ final class Timeline extends Region {
         getStyleClass().add("timeline");
         slider.setId("timeline");
         Tips.add(slider, "Drag to scrub. Past the computed part, the run goes there at full speed.");
-        markNodes.setAutoSizeChildren(false);
+        slider.setManaged(false);
+        markNodes.setManaged(false);
         getChildren().addAll(track, computed, slider, markNodes);
         slider.valueProperty().subscribe(() -> {
             if (!showing) {
