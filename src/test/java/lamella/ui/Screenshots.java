@@ -30,7 +30,7 @@ class Screenshots extends WindowFixture {
         open("shear-collision", 1280, 720, false);
         window.click("#fullGrid");
         window.seek(4);
-        window.seek(window.run().history().at(312).orElseThrow().time());
+        window.seek(window.run().history().at(300).orElseThrow().time());
         shoot("window");
 
         window.click("#gallery");
@@ -46,6 +46,7 @@ class Screenshots extends WindowFixture {
         window.click("#fullGrid");
         window.choose("field-pressure");
         window.choose("layer-pressure-contours");
+        window.choose("layer-outer-only");
         window.click("#followFilm");
         window.seek(2.75);
         shoot("film-pressure");

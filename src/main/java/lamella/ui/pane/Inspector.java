@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inspector {
     private static final int WORDS = 200;
     private static final int NARROWEST = 220;
-    private static final int LOWEST = 150;
+    private static final int LOWEST = 140;
     private static final int TALLEST = 280;
     private static final int HEADER = 34;
     private static final int GAP = 8;
