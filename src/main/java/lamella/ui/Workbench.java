@@ -55,9 +55,6 @@ final class Workbench {
     private VBox over;
 
     @FXML
-    private StackPane middle;
-
-    @FXML
     private BorderPane desk;
 
     private final Stage stage;
@@ -87,8 +84,8 @@ final class Workbench {
         workspace = new Workspace(session, editor, exporter::chart);
         sheets = new Sheets(session, jobs);
         transport = new Transport(session);
-        status = new StatusLine(session, workspace.panes().valuesAtCursor(), jobs.current());
         messages = new Messages(session.notices());
+        status = new StatusLine(session, workspace.panes().valuesAtCursor(), jobs.current(), messages.news());
 
         Layouts.load("window", this);
         frame.setTop(menus().root());
@@ -97,7 +94,7 @@ final class Workbench {
         ViewBar viewBar = new ViewBar(session, exporter::figure);
         over.getChildren()
                 .addAll(viewBar.root(), viewBar.rangeBar(), new EditBar(session, editor).root(), messages.banner());
-        middle.getChildren().addAll(workspace.root(), messages.news());
+        desk.setCenter(workspace.root());
         desk.setBottom(transport.root());
         root.getChildren().add(sheets.root());
     }

@@ -38,6 +38,7 @@ final class Workspace implements AutoCloseable {
         panes = new Panes(session, editor, painter);
         charts = new ChartShelf(session, exportChart);
         inspector = new Inspector(session, painter);
+        split.setMinSize(0, 0);
         split.getItems().add(panes.root());
         SplitPane.setResizableWithParent(drawer, false);
     }

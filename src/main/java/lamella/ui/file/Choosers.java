@@ -7,7 +7,7 @@ import java.util.Optional;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.stage.Window;
+import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user for a path. The system's dialogs cannot be driven by a test, so tests answer in their place. */
@@ -23,12 +23,17 @@ public interface Choosers {
     /** Empty if the user cancels. The dialog starts in the folder {@code near}, if that exists. */
     Optional<Path> choose(Wish wish, String title, Path near);
 
-    static Choosers system(Window owner) {
-        return (wish, title, near) ->
-                Optional.ofNullable(ask(owner, wish, title, near)).map(File::toPath);
+    static Choosers system(Stage owner) {
+        return (wish, title, near) -> {
+            // Under some Linux window managers a modal dialog unmaximizes its owner (JDK-8332222).
+            boolean maximized = owner.isMaximized();
+            File chosen = ask(owner, wish, title, near);
+            owner.setMaximized(maximized);
+            return Optional.ofNullable(chosen).map(File::toPath);
+        };
     }
 
-    private static @Nullable File ask(Window owner, Wish wish, String title, Path near) {
+    private static @Nullable File ask(Stage owner, Wish wish, String title, Path near) {
         File start = Files.isDirectory(near) ? near.toFile() : null;
         if (wish == Wish.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();

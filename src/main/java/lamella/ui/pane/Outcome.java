@@ -29,7 +29,9 @@ record Outcome(String headline, String detail) {
         int bodies = measured.bodies().size();
         String count = bodies + (bodies == 1 ? " body" : " bodies");
         if (!events.isEmpty()) {
-            return new Outcome(describe(events.get(events.size() - 1)), bodies == 1 ? "" : count);
+            String latest = describe(events.get(events.size() - 1));
+            // After several events among many bodies, how many are left says more than when the last one was.
+            return events.size() > 1 && bodies > 1 ? new Outcome(count, latest) : new Outcome(latest, "");
         }
         return measured.film() == null ? new Outcome(count, "") : new Outcome(film(frame), "");
     }

@@ -5,12 +5,13 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Notices;
 
-/** Shows the notices: trouble in a banner over the panes, and news in a note that passes. */
+/** Shows the notices: trouble in a banner over the panes, and news in a passing note for the status bar. */
 public final class Messages implements AutoCloseable {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final Duration NEWS_TIME = Duration.seconds(6);
@@ -35,11 +36,11 @@ public final class Messages implements AutoCloseable {
                     ERROR, found.filter(Notices.Trouble::error).isPresent());
         });
         news.setId("news");
-        news.setMouseTransparent(true);
-        newsTimer.setOnFinished(event -> news.setVisible(false));
+        news.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        newsTimer.setOnFinished(event -> Layouts.show(news, false));
         notices.news().subscribe(text -> {
             news.setText(text);
-            news.setVisible(!text.isEmpty());
+            Layouts.show(news, !text.isEmpty());
             newsTimer.playFromStart();
         });
     }

@@ -12,6 +12,7 @@ import lamella.render.Numbers;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Progress;
+import lamella.ui.control.Layouts;
 import lamella.ui.run.Status;
 import lamella.ui.session.Playback;
 import lamella.ui.session.Session;
@@ -32,15 +33,16 @@ public final class StatusLine {
     /** Simulated seconds a second; zero until measured. */
     private double speed;
 
-    /** While a background job runs, its name takes the place of the values. */
-    public StatusLine(Session session, ObservableValue<String> valuesAtCursor, ObservableValue<String> job) {
+    /** News, or else the name of a background job, takes the place of the values while it lasts. */
+    public StatusLine(Session session, ObservableValue<String> valuesAtCursor, ObservableValue<String> job, Node news) {
         this.session = session;
         playback = session.playback();
         bar.setId("status");
         Label right = new Label();
         right.setId("values");
         right.textProperty().bind(job.flatMap(doing -> doing.isEmpty() ? valuesAtCursor : job));
-        bar.getRightItems().add(right);
+        news.visibleProperty().subscribe(hasNews -> Layouts.show(right, !hasNews));
+        bar.getRightItems().addAll(right, news);
     }
 
     public Node root() {

@@ -108,7 +108,7 @@ public final class ViewBar {
         box.setId("layer-" + layer.key());
         Tips.add(box, layer.summary());
         CustomMenuItem item = new CustomMenuItem(box, false);
-        // The item hears the keyboard and clicks beside the box; the box would hear a click on it a second time.
+        // The item hears both the keyboard and the click, so the box itself must not toggle too.
         box.addEventFilter(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         item.setOnAction(event -> state.change(view -> view.withLayer(layer, !view.shows(layer))));
         state.view().subscribe(view -> box.setSelected(view.shows(layer)));

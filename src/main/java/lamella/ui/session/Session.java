@@ -225,7 +225,7 @@ public final class Session implements AutoCloseable {
         } else {
             restart(play);
             if (play) {
-                notices.tell(what + ", so the run has restarted. The last run's curves stay as faint lines.");
+                notices.tell(what + ", so the run has restarted.");
             }
         }
         showWarnings();
