@@ -6,13 +6,18 @@ import javafx.scene.control.Tooltip;
 
 /** Tooltips for nodes that no layout names. */
 public final class Tips {
+    private static final double WIDEST = 420;
+
     private Tips() {}
 
     public static void add(Node node, String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(WIDEST);
         if (node instanceof Control control) {
-            control.setTooltip(new Tooltip(text));
+            control.setTooltip(tip);
         } else {
-            Tooltip.install(node, new Tooltip(text));
+            Tooltip.install(node, tip);
         }
         node.setAccessibleHelp(text);
     }

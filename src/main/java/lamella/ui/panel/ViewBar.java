@@ -108,6 +108,8 @@ public final class ViewBar {
         box.setId("layer-" + layer.key());
         Tips.add(box, layer.summary());
         CustomMenuItem item = new CustomMenuItem(box, false);
+        item.getStyleClass().add("layer-item");
+        box.getStyleClass().add("layer-box");
         // The item hears both the keyboard and the click, so the box itself must not toggle too.
         box.addEventFilter(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
         item.setOnAction(event -> state.change(view -> view.withLayer(layer, !view.shows(layer))));

@@ -47,7 +47,7 @@ final class Solver implements AutoCloseable {
             fail(run, failure.getMessage());
         } catch (OutOfMemoryError full) {
             fail(run, "The memory ran out. Take a coarser grid or fewer schemes.");
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
             fail(run, "The solver met a fault of its own (" + fault + "). Try another grid or scheme.");
         } finally {
             run.end();
