@@ -203,7 +203,11 @@ public final class Driver implements AutoCloseable {
         Slider timeline = find("#timeline", Slider.class);
         act(() -> session().playback().pause());
         await(() -> timeline.getMax() == scenario().time().end() && timeline.getValue() == time());
-        act(() -> timeline.setValue(time));
+        act(() -> {
+            // By way of the start, since a slider that stands at the time already would tell nobody.
+            timeline.setValue(0);
+            timeline.setValue(time);
+        });
         awaitTime(time);
     }
 

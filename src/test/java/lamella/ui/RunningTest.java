@@ -137,7 +137,8 @@ class RunningTest extends WindowFixture {
         }
         window.awaitPulses(5);
         release.complete(null);
-        window.await(() -> drawnText("#outcome-mlm").equals("1 body") && drawnText("#outcome-lolex").equals("1 body"));
+        window.await(() -> drawnText("#outcome-mlm").equals("1 body")
+                && drawnText("#outcome-lolex").equals("1 body"));
     }
 
     @Test
