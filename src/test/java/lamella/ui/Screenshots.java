@@ -30,7 +30,7 @@ class Screenshots extends WindowFixture {
         open("shear-collision", 1280, 720, false);
         window.click("#fullGrid");
         window.seek(4);
-        window.seek(window.run().history().at(300).orElseThrow().time());
+        window.seek(window.run().history().at(304).orElseThrow().time());
         shoot("window");
 
         window.click("#gallery");
