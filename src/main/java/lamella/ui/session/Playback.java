@@ -25,6 +25,9 @@ public final class Playback {
     /** How far the clock may run ahead of a slow solver, so that the solver never idles and never has a backlog. */
     private static final double LEAD_SECONDS = 0.2;
 
+    /** While the solver runs free, more pictures than 36 a second would only take its cores. */
+    private static final double LEAST_SECONDS_A_PICTURE = 1.0 / 36;
+
     private final BooleanProperty playing = new SimpleBooleanProperty();
     private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
     private final ObjectProperty<Optional<Moment>> moment = new SimpleObjectProperty<>(Optional.empty());
@@ -32,6 +35,7 @@ public final class Playback {
     private @Nullable Run run;
     private int playhead;
     private double clock;
+    private double sincePicture;
     private boolean fresh;
 
     public ObservableValue<Boolean> playing() {
@@ -76,7 +80,7 @@ public final class Playback {
         if (playing.get()) {
             playing.set(false);
             // The frame that the solver is working on will displace the newest, so go along with it.
-            playhead = shownNumber() >= status.get().newestNumber() ? NEWEST : shownNumber();
+            playhead = Math.max(playhead, shownNumber()) >= status.get().newestNumber() ? NEWEST : shownNumber();
             run().computeTo(0);
         }
     }
@@ -145,7 +149,9 @@ public final class Playback {
         if (playing.get() && !fresh) {
             advance(seconds);
         }
-        show();
+        if (isPictureDue(seconds)) {
+            show();
+        }
         if (playing.get() && isAtEnd()) {
             playing.set(false);
         }
@@ -166,6 +172,17 @@ public final class Playback {
             playhead = timing.frameAt(clock);
         }
         run().computeTo(playhead);
+    }
+
+    private boolean isPictureDue(double seconds) {
+        boolean free = playing.get() && pace.get() == Pace.FASTEST && playhead == timing().lastFrame();
+        sincePicture += seconds;
+        if (free && sincePicture < LEAST_SECONDS_A_PICTURE) {
+            return false;
+        }
+        // The remainder carries over, since pulses come at a rate of their own.
+        sincePicture %= LEAST_SECONDS_A_PICTURE;
+        return true;
     }
 
     private void moveTo(int frame) {
