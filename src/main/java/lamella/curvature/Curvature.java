@@ -1,5 +1,6 @@
 package lamella.curvature;
 
+import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Normals;
@@ -16,7 +17,8 @@ public final class Curvature {
     private final CurvatureScheme central;
     private final CurvatureScheme nearKinks;
     private final CurvatureScheme.Interpolation fromNodes = this::interpolate;
-    private int improved;
+    private final NetForce netForce;
+    private final BitSet improved = new BitSet();
     private int fallbacks;
     private boolean fellBack;
 
@@ -26,6 +28,7 @@ public final class Curvature {
         links = levelSet.crossings().links();
         kinks = new Kinks(grid, levelSet.phi(), eta);
         normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
+        netForce = new NetForce(levelSet.crossings());
         central = new CentralDifferences(levelSet);
         nearKinks = scheme.create(levelSet, bodies);
     }
@@ -41,7 +44,7 @@ public final class Curvature {
 
     /** Gives every cut link its κ. Call it once for each position of the interface. */
     public void evaluateCrossings() {
-        improved = 0;
+        improved.clear();
         fallbacks = 0;
         for (int link = 0; link < links.count(); link++) {
             int i = links.column(link);
@@ -54,11 +57,12 @@ public final class Curvature {
                 links.setCurvature(link, centralAt(link));
             }
         }
+        netForce.cancel(improved);
     }
 
     /** How many crossings the last {@link #evaluateCrossings} found near a kink. */
     public int improved() {
-        return improved;
+        return improved.cardinality();
     }
 
     /** How many of those the scheme left to CD-2, in whole or in part. */
@@ -105,7 +109,7 @@ public final class Curvature {
             links.setCurvature(link, limited(curvature));
             links.setTheta(link, nearKinks.theta(links.theta(link)));
         }
-        improved++;
+        improved.set(link);
         fallbacks += fellBack ? 1 : 0;
     }
 
