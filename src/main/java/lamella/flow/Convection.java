@@ -4,6 +4,7 @@ import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.load;
 import static lamella.grid.Simd.splat;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
 import lamella.grid.Rows;
@@ -16,23 +17,26 @@ final class Convection {
     private final Grid grid;
     private final int stride;
     private final double[][] crosswise;
+    private final Weno[] weno;
 
     Convection(Grid grid, Workers workers) {
         this.grid = grid;
         stride = grid.stride();
         crosswise = Rows.buffers(grid, workers);
+        weno = new Weno[workers.threads()];
+        Arrays.setAll(weno, thread -> new Weno(grid.nx()));
     }
 
     void subtractFromU(Velocity flow, int row, double[] rate, int thread) {
         average(flow.v(), row - 1, crosswise[thread]);
-        Weno.subtractAdvection(flow.u(), row, grid.nx(), 1, grid.dx(), flow.u(), row, rate);
-        Weno.subtractAdvection(flow.u(), row, grid.nx(), stride, grid.dy(), crosswise[thread], 0, rate);
+        weno[thread].subtractAdvection(flow.u(), row, grid.nx(), 1, grid.dx(), flow.u(), row, rate);
+        weno[thread].subtractAdvection(flow.u(), row, grid.nx(), stride, grid.dy(), crosswise[thread], 0, rate);
     }
 
     void subtractFromV(Velocity flow, int row, double[] rate, int thread) {
         average(flow.u(), row - stride, crosswise[thread]);
-        Weno.subtractAdvection(flow.v(), row, grid.nx(), 1, grid.dx(), crosswise[thread], 0, rate);
-        Weno.subtractAdvection(flow.v(), row, grid.nx(), stride, grid.dy(), flow.v(), row, rate);
+        weno[thread].subtractAdvection(flow.v(), row, grid.nx(), 1, grid.dx(), crosswise[thread], 0, rate);
+        weno[thread].subtractAdvection(flow.v(), row, grid.nx(), stride, grid.dy(), flow.v(), row, rate);
     }
 
     /** The other component on a row of faces: the mean of the four about each, of which the first is at {@code start}. */

@@ -6,6 +6,8 @@ interface PressureSolver {
     default void update() {}
 
     /**
+     * Solves it.
+     *
      * @param source f, with zeros past the end of each row; it is overwritten
      * @param pressure a first guess on entry, and the solution on return; its ghost cells are not filled
      * @param tolerance the residual that an iterative solver may leave at a node

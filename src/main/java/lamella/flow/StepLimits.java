@@ -12,8 +12,11 @@ public record StepLimits(Grid grid, Materials materials) {
     /** Beyond this νΔt/h² the projection of a light, viscous fluid lags too far behind its viscosity. */
     private static final double GREATEST_DIFFUSION_NUMBER = 1000;
 
-    private static final double INERTIAL = Double.parseDouble(System.getProperty("c1", "0.7"));
-    private static final double VISCOUS = Double.parseDouble(System.getProperty("c2", "2"));
+    /** A resting drop stays stable up to 1.4 of the inertial time, or 1.1 at a density ratio of 1000. */
+    private static final double INERTIAL = 1;
+
+    /** It stays stable up to 4 of the viscous time. */
+    private static final double VISCOUS = 2;
 
     /** The greatest eigenvalue of −∇² on the grid. */
     static double laplacianBound(Grid grid) {

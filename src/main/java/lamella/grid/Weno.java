@@ -20,7 +20,15 @@ public final class Weno {
     /** Keeps ε positive in a constant field, and its fourth power a normal number. */
     private static final double LEAST_EPSILON = 1e-60;
 
-    private Weno() {}
+    /** Vectors that the first pass hands the second for each vector of cells. */
+    private static final int RECORD = 6 * LANES;
+
+    private final double[] stencils;
+
+    /** A kernel for one thread, and rows of up to this many cells. */
+    public Weno(int longestRow) {
+        stencils = new double[(longestRow / LANES + 1) * RECORD];
+    }
 
     /**
      * Subtracts c·∂q/∂s from {@code rate[0..length)}, for the cells of {@code q} from {@code start} on.
@@ -28,7 +36,7 @@ public final class Weno {
      * @param step the distance in {@code q} between neighbours along s
      * @param speed c, from {@code speedStart} on; its sign picks the upwind side
      */
-    public static void subtractAdvection(
+    public void subtractAdvection(
             double[] q,
             int start,
             int length,
@@ -37,17 +45,22 @@ public final class Weno {
             double[] speed,
             int speedStart,
             double[] rate) {
-        DoubleVector scale = splat(-1 / (6 * spacing));
-        DoubleVector two = splat(2);
-        DoubleVector three = splat(3);
+        // One loop would be a chain of operations too long for the processor to overlap with the next.
+        measureStencils(q, start, length, step, speed, speedStart);
+        weighStencils(length, spacing, speed, speedStart, rate);
+    }
+
+    /** Six times the middle stencil's slope, the outer two's departures from it, and ε + smoothness of all three. */
+    private void measureStencils(double[] q, int start, int length, int step, double[] speed, int speedStart) {
+        double[] out = stencils;
+        DoubleVector six = splat(6);
         DoubleVector minusThree = splat(-3);
-        DoubleVector curvatureWeight = splat(13.0 / 3);
+        DoubleVector bendWeight = splat(13.0 / 3);
         DoubleVector relativeEpsilon = splat(RELATIVE_EPSILON);
         DoubleVector leastEpsilon = splat(LEAST_EPSILON);
-        for (int i = 0; i < length; i += LANES) {
+        for (int i = 0, record = 0; i < length; i += LANES, record += RECORD) {
             int at = start + i;
-            DoubleVector c = load(speed, speedStart + i);
-            VectorMask<Double> backward = c.compare(VectorOperators.LT, 0);
+            VectorMask<Double> backward = load(speed, speedStart + i).compare(VectorOperators.LT, 0);
 
             // Six values from far upwind to downwind, and their first and second differences.
             DoubleVector left1 = load(q, at - step);
@@ -68,32 +81,45 @@ public final class Weno {
             DoubleVector e2 = d3.sub(d2);
             DoubleVector e3 = q5.sub(q4).sub(d3);
 
-            // (ε + smoothness)² of the three stencils.
-            DoubleVector epsilon = d2.mul(d2).fma(relativeEpsilon, leastEpsilon);
             DoubleVector t0 = e0.sub(e1);
             DoubleVector t1 = e1.sub(e2);
             DoubleVector t2 = e2.sub(e3);
             DoubleVector g0 = e1.fma(minusThree, e0);
             DoubleVector g1 = e1.add(e2);
             DoubleVector g2 = e2.fma(minusThree, e3);
-            DoubleVector s0 = t0.mul(curvatureWeight).fma(t0, g0.fma(g0, epsilon));
-            DoubleVector s1 = t1.mul(curvatureWeight).fma(t1, g1.fma(g1, epsilon));
-            DoubleVector s2 = t2.mul(curvatureWeight).fma(t2, g2.fma(g2, epsilon));
-            s0 = s0.mul(s0);
+            DoubleVector epsilon = d2.mul(d2).fma(relativeEpsilon, leastEpsilon);
+            d2.fma(six, g1.add(e2)).intoArray(out, record);
+            t0.sub(t1).intoArray(out, record + LANES);
+            t1.sub(t2).intoArray(out, record + 2 * LANES);
+            t0.mul(bendWeight).fma(t0, g0.fma(g0, epsilon)).intoArray(out, record + 3 * LANES);
+            t1.mul(bendWeight).fma(t1, g1.fma(g1, epsilon)).intoArray(out, record + 4 * LANES);
+            t2.mul(bendWeight).fma(t2, g2.fma(g2, epsilon)).intoArray(out, record + 5 * LANES);
+        }
+    }
+
+    /** The weights 1 : 6 : 3 over (ε + smoothness)² are put over a common denominator, which leaves one division. */
+    private void weighStencils(int length, double spacing, double[] speed, int speedStart, double[] rate) {
+        double[] in = stencils;
+        DoubleVector scale = splat(-1 / (6 * spacing));
+        DoubleVector two = splat(2);
+        DoubleVector three = splat(3);
+        for (int i = 0, record = 0; i < length; i += LANES, record += RECORD) {
+            DoubleVector s0 = load(in, record + 3 * LANES);
+            DoubleVector s1 = load(in, record + 4 * LANES);
+            DoubleVector s2 = load(in, record + 5 * LANES);
+            s0 = s0.mul(s0).mul(three);
             s1 = s1.mul(s1);
             s2 = s2.mul(s2);
-
-            // The weights 1 : 6 : 3 over a common denominator, which leaves one division.
             DoubleVector w0 = s1.mul(s2);
-            DoubleVector tripled = s0.mul(three);
-            DoubleVector w2 = tripled.mul(s1);
-            DoubleVector total = tripled.mul(s2).fma(two, w0.add(w2));
-
-            // Six times the middle stencil's slope, and the outer stencils' weighted departures from it.
-            DoubleVector middle = d2.add(d2).fma(three, e2.fma(two, e1));
-            DoubleVector departure = w0.mul(t0.sub(t1)).fma(two, w2.mul(t1.sub(t2)));
-            DoubleVector slope = middle.sub(departure.div(total));
-            c.abs().mul(scale).fma(slope, load(rate, i)).intoArray(rate, i);
+            DoubleVector w2 = s0.mul(s1);
+            DoubleVector total = s0.mul(s2).fma(two, w0.add(w2));
+            DoubleVector departure = w0.mul(load(in, record + LANES)).fma(two, w2.mul(load(in, record + 2 * LANES)));
+            DoubleVector slope = load(in, record).sub(departure.div(total));
+            load(speed, speedStart + i)
+                    .abs()
+                    .mul(scale)
+                    .fma(slope, load(rate, i))
+                    .intoArray(rate, i);
         }
     }
 }

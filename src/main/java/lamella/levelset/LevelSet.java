@@ -13,20 +13,23 @@ public final class LevelSet {
     private static final double ON_INTERFACE = 1e-9;
 
     /** φ is reinitialized each time the interface has moved this many cells, however many steps that took. */
-    private static final double TRAVEL_CELLS = Double.parseDouble(System.getProperty("travel", "1"));
+    private static final double TRAVEL_CELLS = 1;
 
     /** How far one such reinitialization reaches, in cells. */
     private static final double REACH_CELLS = 2;
 
     private final Grid grid;
+    private final Weno weno;
     private final double[] phi;
     private final Band band;
     private final Crossings crossings;
     private final VelocityExtension extension;
     private final BandStepper stepper;
     private final Reinitialization reinitialization;
+    private final AreaConstraint areaConstraint;
     private final BandStepper.Rate advection = this::addAdvection;
     private double travel;
+    private double areaTaken;
 
     /** Samples a signed distance, given as a function of x and y. */
     public LevelSet(Grid grid, DoubleBinaryOperator distance) {
@@ -45,23 +48,26 @@ public final class LevelSet {
         refresh();
     }
 
-    /** Goes on from saved values of {@link #phi} (packed), {@link #band} and {@link #travel}. */
-    public LevelSet(Grid grid, double[] cells, Runs savedBand, double savedTravel) {
+    /** Goes on from saved values of {@link #phi} (packed), {@link #band}, {@link #travel} and {@link #areaTaken}. */
+    public LevelSet(Grid grid, double[] cells, Runs savedBand, double savedTravel, double savedAreaTaken) {
         this(grid);
         grid.unpack(cells, phi);
         band.restore(savedBand);
         travel = savedTravel;
+        areaTaken = savedAreaTaken;
         refresh();
     }
 
     private LevelSet(Grid grid) {
         this.grid = grid;
         phi = grid.newField();
+        weno = new Weno(grid.nx());
         band = new Band(grid);
         crossings = new Crossings(grid);
         extension = new VelocityExtension(grid);
         stepper = new BandStepper(grid);
         reinitialization = new Reinitialization(grid, stepper);
+        areaConstraint = new AreaConstraint(grid, crossings);
     }
 
     public Grid grid() {
@@ -91,6 +97,11 @@ public final class LevelSet {
         return travel;
     }
 
+    /** The area that reinitialization would have added so far, had it not been constrained. */
+    public double areaTaken() {
+        return areaTaken;
+    }
+
     /** Moves the interface with the flow: ∂φ/∂t + û·∇φ = 0. */
     public void advect(Velocity flow, Normals normals, double dt) {
         extension.extend(phi, band.runs(), normals, flow, dt);
@@ -105,7 +116,12 @@ public final class LevelSet {
     /** Centres the band on the interface, and makes φ a distance out to {@code reach} from where it already is one. */
     public void reinitialize(double reach) {
         band.surround(crossings.links(), phi);
-        reinitialization.run(phi, band.runs(), reach);
+        areaConstraint.remember();
+        reinitialization.holdInterface(phi, band.runs());
+        reinitialization.relax(phi, band.runs(), reach);
+        crossings.find(phi, band.rimmed());
+        areaTaken += areaConstraint.restore(phi);
+        reinitialization.relax(phi, band.runs(), REACH_CELLS * grid.minSpacing());
         crossings.find(phi, band.rimmed());
         travel = 0;
     }
@@ -116,7 +132,7 @@ public final class LevelSet {
     }
 
     private void addAdvection(double[] field, int start, int length, double[] rates) {
-        Weno.subtractAdvection(field, start, length, 1, grid.dx(), extension.u(), start, rates);
-        Weno.subtractAdvection(field, start, length, grid.stride(), grid.dy(), extension.v(), start, rates);
+        weno.subtractAdvection(field, start, length, 1, grid.dx(), extension.u(), start, rates);
+        weno.subtractAdvection(field, start, length, grid.stride(), grid.dy(), extension.v(), start, rates);
     }
 }

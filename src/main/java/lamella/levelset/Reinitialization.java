@@ -19,6 +19,7 @@ final class Reinitialization {
     private static final double KINK = 0.3;
 
     private final Grid grid;
+    private final Weno weno;
     private final int stride;
     private final BandStepper stepper;
     private final BandStepper.Rate rate = this::addRate;
@@ -38,6 +39,7 @@ final class Reinitialization {
         stride = grid.stride();
         sign = new byte[grid.fieldLength()];
         distances = grid.newField();
+        weno = new Weno(grid.nx());
         rightward = Rows.buffer(grid);
         leftward = Rows.buffer(grid);
         behind = Rows.buffer(grid);
@@ -48,8 +50,7 @@ final class Reinitialization {
     }
 
     /** Integrates over the pseudo-time {@code reach}, which mends φ out to that distance from where it is right. */
-    void run(double[] phi, Runs band, double reach) {
-        holdInterface(phi, band);
+    void relax(double[] phi, Runs band, double reach) {
         stepper.adopt(phi);
         double pseudoStep = PSEUDO_CFL * grid.minSpacing();
         for (int step = 0; step < Math.ceil(reach / pseudoStep); step++) {
@@ -57,7 +58,8 @@ final class Reinitialization {
         }
     }
 
-    private void holdInterface(double[] phi, Runs band) {
+    /** Sets the nodes at the ends of cut links to their distance, and holds them in {@link #relax}. */
+    void holdInterface(double[] phi, Runs band) {
         for (int run = 0; run < band.count(); run++) {
             for (int node = band.start(run); node < band.end(run); node++) {
                 boolean held = endsCutLink(phi, node);
@@ -123,8 +125,8 @@ final class Reinitialization {
     private void addUpwindSquare(double[] phi, int start, int length, int step, double spacing) {
         Arrays.fill(behind, 0, length + Grid.OVERRUN, 0);
         Arrays.fill(ahead, 0, length + Grid.OVERRUN, 0);
-        Weno.subtractAdvection(phi, start, length, step, spacing, rightward, 0, behind);
-        Weno.subtractAdvection(phi, start, length, step, spacing, leftward, 0, ahead);
+        weno.subtractAdvection(phi, start, length, step, spacing, rightward, 0, behind);
+        weno.subtractAdvection(phi, start, length, step, spacing, leftward, 0, ahead);
         for (int i = 0; i < length; i++) {
             double slope = Math.max(0, Math.max(-sign[start + i] * behind[i], -sign[start + i] * ahead[i]));
             squaredSlope[i] += slope * slope;

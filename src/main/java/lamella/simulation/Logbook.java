@@ -76,8 +76,9 @@ final class Logbook {
         return events;
     }
 
-    Progress progress(int frame) {
-        return new Progress(frame, steps, stepSize, limit, improved, fallbacks);
+    Progress progress(int frame, double areaTaken) {
+        return new Progress(
+                frame, steps, stepSize, limit, improved, fallbacks, startingArea > 0 ? areaTaken / startingArea : 0);
     }
 
     void recordStep(double reached, double dt, Limit cause, Curvature curvature) {

@@ -6,10 +6,13 @@ package lamella.simulation;
  * @param frame the number of the last frame reached
  * @param stepSize the latest time step in seconds; zero before the first
  * @param limit what set that step
- * @param improved how often a node or crossing near a kink was given to the scheme in place of CD-2
+ * @param improved how often a crossing near a kink was given to the scheme in place of CD-2
  * @param fallbacks how many of those the scheme could not treat and left to CD-2
+ * @param areaCorrection the share of the starting area that reinitialization was kept from adding; with the area
+ *     drift it makes the raw drift
  */
-public record Progress(int frame, long steps, double stepSize, Limit limit, long improved, long fallbacks) {
+public record Progress(
+        int frame, long steps, double stepSize, Limit limit, long improved, long fallbacks, double areaCorrection) {
 
     /** What bounds the time step. */
     public enum Limit {

@@ -27,6 +27,7 @@ final class SavedInterface {
         arrays.put("phi", grid.pack(levelSet.phi()));
         arrays.put("band", runs);
         arrays.put("travel", new double[] {levelSet.travel()});
+        arrays.put("area_taken", new double[] {levelSet.areaTaken()});
         arrays.put(
                 "body_ids",
                 IntStream.range(0, bodies.count()).mapToDouble(bodies::id).toArray());
@@ -46,7 +47,7 @@ final class SavedInterface {
             }
             band.add(grid.index(first, row), grid.index(end, row));
         }
-        return new LevelSet(grid, phi, band, state.array("travel", 1)[0]);
+        return new LevelSet(grid, phi, band, state.array("travel", 1)[0], state.array("area_taken", 1)[0]);
     }
 
     static void nameBodies(Bodies bodies, SimulationState state) {

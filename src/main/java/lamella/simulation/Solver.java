@@ -100,7 +100,8 @@ final class Solver {
     }
 
     Progress progress() {
-        return log.progress(scenario.time().frameAt(log.time()));
+        return log.progress(
+                scenario.time().frameAt(log.time()), surface.levelSet().areaTaken());
     }
 
     boolean hasSightedKink() {

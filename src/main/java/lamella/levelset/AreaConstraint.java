@@ -1,0 +1,91 @@
+package lamella.levelset;
+
+import java.util.BitSet;
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+
+/**
+ * Keeps reinitialization from changing the area that a contour bounds, in the spirit of Sussman and Fatemi (SIAM J.
+ * Sci. Comput. 20, 1999). Where φ is smooth there is next to nothing to mend; in a film one cell thick there is.
+ *
+ * <p>Each contour is moved evenly along its normals by its own gain over its own length. What advection or the rupture
+ * of a film does to the area is left as it is.
+ */
+final class AreaConstraint {
+    /** The move is linear in the gain only over a fraction of a cell. */
+    private static final double GREATEST_MOVE_CELLS = 0.25;
+
+    private final Grid grid;
+    private final Crossings crossings;
+    private final CutLinks links;
+    private final BitSet measured = new BitSet();
+    private final BitSet moved = new BitSet();
+    private double[] thetas = new double[0];
+
+    AreaConstraint(Grid grid, Crossings crossings) {
+        this.grid = grid;
+        this.crossings = crossings;
+        links = crossings.links();
+    }
+
+    /** Notes where the crossings are. The same links must still be cut at {@link #restore}. */
+    void remember() {
+        if (thetas.length < links.count()) {
+            thetas = new double[2 * links.count()];
+        }
+        for (int link = 0; link < links.count(); link++) {
+            thetas[link] = links.theta(link);
+        }
+    }
+
+    /** Shifts φ at the ends of the cut links, and gives the area that this takes from the inner fluid. */
+    double restore(double[] phi) {
+        measured.clear();
+        moved.clear();
+        double taken = 0;
+        for (int link = 0; link < links.count(); link = measured.nextClearBit(link)) {
+            taken += restoreContour(firstOfContour(link), phi);
+        }
+        return taken;
+    }
+
+    private int firstOfContour(int link) {
+        int first = link;
+        while (crossings.previous(first) != Crossings.NONE && crossings.previous(first) != link) {
+            first = crossings.previous(first);
+        }
+        return first;
+    }
+
+    private double restoreContour(int first, double[] phi) {
+        double gain = 0;
+        double length = 0;
+        int count = 0;
+        for (int link = first; link != Crossings.NONE && !measured.get(link); link = crossings.next(link), count++) {
+            measured.set(link);
+            int before = crossings.previous(link) == Crossings.NONE ? link : crossings.previous(link);
+            int after = crossings.next(link) == Crossings.NONE ? link : crossings.next(link);
+            double alongX = 0.5 * crossings.offsetX(before, after);
+            double alongY = 0.5 * crossings.offsetY(before, after);
+            double slid = links.theta(link) - thetas[link];
+            gain += links.isAlongX(link) ? slid * grid.dx() * alongY : -slid * grid.dy() * alongX;
+            length += Math.sqrt(alongX * alongX + alongY * alongY);
+        }
+        double most = GREATEST_MOVE_CELLS * grid.minSpacing();
+        double move = length > 0 ? Math.max(-most, Math.min(gain / length, most)) : 0;
+        for (int link = first; count > 0; link = crossings.next(link), count--) {
+            int i = links.column(link);
+            int j = links.row(link);
+            shift(phi, grid.index(i, j), move);
+            shift(phi, grid.index(grid.foldX(i + links.stepX(link)), grid.foldY(j + links.stepY(link))), move);
+        }
+        return move * length;
+    }
+
+    private void shift(double[] phi, int node, double move) {
+        if (!moved.get(node)) {
+            moved.set(node);
+            phi[node] += move;
+        }
+    }
+}

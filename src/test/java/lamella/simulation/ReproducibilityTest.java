@@ -1,0 +1,124 @@
+package lamella.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lamella.curvature.Scheme;
+import lamella.io.CaseFile;
+import lamella.io.Presets;
+import lamella.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The same case gives the same bits, however it is run. */
+class ReproducibilityTest {
+    private static final Scenario COLLISION = collision(Map.of());
+
+    /** One for each path through the solver. Each has a merge. */
+    static Stream<Scenario> cases() {
+        return Stream.of(
+                COLLISION,
+                collision(Map.of("shear.reynolds", "1", "curvature.scheme", "own-side")),
+                collision(Map.of(
+                        "shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void threadsWatchingAndResumingChangeNothing(Scenario scenario) {
+        SimulationState plain = runAlone(scenario);
+
+        assertSame(runAlone(scenario), plain);
+        try (Simulation watched = Simulation.start(scenario, 3)) {
+            while (!watched.isFinished()) {
+                watched.frameAt(watched.time() + 0.001);
+                watched.frame();
+                watched.advance();
+            }
+            assertThat(watched.measure().mergeTime()).isPresent();
+            assertSame(watched.state(), plain);
+        }
+        assertSame(resumeAtEveryFrame(scenario), plain);
+    }
+
+    @Test
+    void aSchemeBesideOthersEqualsItsLoneRun() {
+        try (Comparison comparison = Comparison.start(COLLISION, List.of(Scheme.values()), 2)) {
+            List<Frame> frames = comparison.framesAt(COLLISION.time().end());
+            for (Frame frame : frames) {
+                Scenario alone = COLLISION.withScheme(frame.scheme());
+                assertSame(comparison.state(frame.scheme()), runAlone(alone));
+                assertThat(frame.measurements())
+                        .isEqualTo(Cases.lastFrame(alone).measurements());
+            }
+        }
+    }
+
+    @Test
+    void schemesComeAndGoWithoutDisturbingTheOthers() {
+        try (Comparison comparison = Comparison.start(COLLISION, List.of(Scheme.CD2, Scheme.MLM, Scheme.SLM), 2)) {
+            comparison.advance();
+            comparison.remove(Scheme.SLM);
+            comparison.remove(Scheme.CD2);
+            Simulation late = Simulation.start(COLLISION, 1);
+            late.advance();
+            comparison.add(late);
+            comparison.framesAt(COLLISION.time().end());
+
+            assertThat(comparison.schemes()).containsExactly(Scheme.MLM, Scheme.LM);
+            assertSame(comparison.state(Scheme.LM), runAlone(COLLISION));
+            assertSame(comparison.state(Scheme.MLM), runAlone(COLLISION.withScheme(Scheme.MLM)));
+        }
+    }
+
+    /** The drops start far enough apart for the schemes to share a stretch. */
+    private static Scenario collision(Map<String, String> changes) {
+        Scenario near = Presets.load(
+                "shear-collision",
+                Map.of(
+                        "domain.cells", "[72, 48]",
+                        "shape.1.centre", "[-0.85, 0.4]",
+                        "shape.2.centre", "[0.85, -0.4]",
+                        "shape.1.radius", "0.55",
+                        "shear.capillary", "0.1",
+                        "time.frame", "0.05",
+                        "time.end", "2"));
+        return CaseFile.with(near, changes);
+    }
+
+    private static SimulationState runAlone(Scenario scenario) {
+        try (Simulation simulation = Simulation.start(scenario, 1)) {
+            while (!simulation.isFinished()) {
+                simulation.advance();
+            }
+            return simulation.state();
+        }
+    }
+
+    private static SimulationState resumeAtEveryFrame(Scenario scenario) {
+        SimulationState state;
+        try (Simulation first = Simulation.start(scenario, 1)) {
+            state = first.state();
+        }
+        for (int frame = 0; frame < scenario.time().lastFrame(); frame++) {
+            try (Simulation resumed = Simulation.resume(scenario, state, 1)) {
+                resumed.advance();
+                state = resumed.state();
+            }
+        }
+        return state;
+    }
+
+    private static void assertSame(SimulationState actual, SimulationState expected) {
+        assertThat(actual.arrays().keySet()).isEqualTo(expected.arrays().keySet());
+        expected.arrays()
+                .forEach((name, values) -> assertThat(
+                                Arrays.mismatch(actual.arrays().get(name), values))
+                        .as("first difference in %s", name)
+                        .isEqualTo(-1));
+    }
+}
