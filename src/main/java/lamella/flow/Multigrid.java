@@ -27,6 +27,8 @@ final class Multigrid {
     private final @Nullable Multigrid coarser;
     private final int shiftX;
     private final int shiftY;
+    private final double[] shorteningX;
+    private final double[] shorteningY;
     private final double[] source;
     private final double[] solution;
     private final double[] scratch;
@@ -38,6 +40,10 @@ final class Multigrid {
     private final Workers.Task fourthStep = this::fourthStepRows;
 
     Multigrid(Grid grid, Workers workers) {
+        this(grid, workers, Cells.even(grid.nx()), Cells.even(grid.ny()));
+    }
+
+    private Multigrid(Grid grid, Workers workers, Cells columns, Cells rows) {
         this.grid = grid;
         this.workers = workers;
         matrix = new PoissonMatrix(grid);
@@ -55,7 +61,9 @@ final class Multigrid {
                 grid.dy() * (1 + shiftY),
                 grid.periodicX(),
                 grid.periodicY());
-        coarser = coarse.nx() * coarse.ny() > 1 ? new Multigrid(coarse, workers) : null;
+        coarser = coarse.nx() * coarse.ny() > 1 ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY)) : null;
+        shorteningX = columns.linkRatios(shiftX);
+        shorteningY = rows.linkRatios(shiftY);
     }
 
     PoissonMatrix matrix() {
@@ -175,8 +183,8 @@ final class Multigrid {
             int at = row + (i << shiftX);
             boolean twoColumns = shiftX == 1 && 2 * i + 1 < grid.nx();
             coarse.matrix.linksX()[coarseRow + i] =
-                    (fineX[at] + (twoRows ? fineX[at + grid.stride()] : 0)) * (1 - 0.5 * shiftX);
-            coarse.matrix.linksY()[coarseRow + i] = (fineY[at] + (twoColumns ? fineY[at + 1] : 0)) * (1 - 0.5 * shiftY);
+                    (fineX[at] + (twoRows ? fineX[at + grid.stride()] : 0)) * shorteningX[i];
+            coarse.matrix.linksY()[coarseRow + i] = (fineY[at] + (twoColumns ? fineY[at + 1] : 0)) * shorteningY[coarseJ];
         }
     }
 }

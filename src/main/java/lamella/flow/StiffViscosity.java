@@ -35,29 +35,31 @@ final class StiffViscosity {
     private final Velocity velocity;
     private double dt;
 
-    StiffViscosity(
-            Grid grid,
+    /** The velocity, and the two Runge–Kutta stages, which are free to use once a step has been through them. */
+    record Stages(Velocity velocity, Velocity first, Velocity second) {}
+
+    StiffViscosity(Grid grid,
             Walls walls,
             Materials materials,
             FaceDensity density,
             Viscosity sharp,
             InterfaceForces forces,
-            Velocity velocity,
-            Workers workers) {
+            Stages stages,
+ Workers workers) {
         this.grid = grid;
         this.workers = workers;
         this.sharp = sharp;
         this.forces = forces;
-        this.velocity = velocity;
+        velocity = stages.velocity();
         widened = materials.viscosityJump() == 0
                 ? sharp
                 : Viscosity.widened(grid, materials, density, MARGIN_CELLS * grid.maxSpacing());
         changeHalo = VelocityHalo.of(grid, walls.atRest(), 1);
-        stepping = new SuperTimeStepping(grid, workers, widened.ofU());
+        stepping = new SuperTimeStepping(grid, workers, widened.ofU(), stages.second());
         eulerLimit = 2 / (StepLimits.laplacianBound(grid) * materials.greatestViscosity() / materials.leastDensity());
         mean = new Velocity(grid);
         start = new Velocity(grid);
-        forcing = new Velocity(grid);
+        forcing = stages.first();
         rates = Rows.buffers(grid, workers);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lamella.grid.Grid;
 import lamella.grid.Halo;
 import lamella.grid.Rows;
+import lamella.grid.Velocity;
 import lamella.grid.Workers;
 
 /**
@@ -25,13 +26,14 @@ final class SuperTimeStepping {
     private double rateWeight;
     private double forcingShare;
 
-    SuperTimeStepping(Grid grid, Workers workers, Diffusion first) {
+    /** It overwrites both components of {@code scratch}. */
+    SuperTimeStepping(Grid grid, Workers workers, Diffusion first, Velocity scratch) {
         this.grid = grid;
         this.workers = workers;
         diffusion = first;
         rates = Rows.buffers(grid, workers);
-        latest = grid.newField();
-        earlier = grid.newField();
+        latest = scratch.u();
+        earlier = scratch.v();
         forcing = latest;
     }
 

@@ -19,7 +19,7 @@ final class AreaConstraint {
     private final Crossings crossings;
     private final CutLinks links;
     private final BitSet measured = new BitSet();
-    private final BitSet moved = new BitSet();
+    
     private double[] thetas = new double[0];
 
     AreaConstraint(Grid grid, Crossings crossings) {
@@ -41,7 +41,7 @@ final class AreaConstraint {
     /** Shifts φ at the ends of the cut links, and gives the area that this takes from the inner fluid. */
     double restore(double[] phi) {
         measured.clear();
-        moved.clear();
+        
         double taken = 0;
         for (int link = 0; link < links.count(); link = measured.nextClearBit(link)) {
             taken += restoreContour(firstOfContour(link), phi);
@@ -76,16 +76,19 @@ final class AreaConstraint {
         for (int link = first; count > 0; link = crossings.next(link), count--) {
             int i = links.column(link);
             int j = links.row(link);
-            shift(phi, grid.index(i, j), move);
-            shift(phi, grid.index(grid.foldX(i + links.stepX(link)), grid.foldY(j + links.stepY(link))), move);
+            shift(phi, i, j, move);
+            shift(phi, grid.foldX(i + links.stepX(link)), grid.foldY(j + links.stepY(link)), move);
         }
         return move * length;
     }
 
-    private void shift(double[] phi, int node, double move) {
-        if (!moved.get(node)) {
-            moved.set(node);
-            phi[node] += move;
-        }
+    /** A node gets the mean of the moves of its cut links, which in a film belong to two contours. */
+    private void shift(double[] phi, int i, int j, double move) {
+        int cut = isCut(i, j, true) + isCut(i - 1, j, true) + isCut(i, j, false) + isCut(i, j - 1, false);
+        phi[grid.index(i, j)] += move / cut;
+    }
+
+    private int isCut(int i, int j, boolean alongX) {
+        return crossings.on(i, j, alongX) == Crossings.NONE ? 0 : 1;
     }
 }

@@ -29,6 +29,11 @@ final class BandStepper {
         rates = Rows.buffer(grid);
     }
 
+    /** A field to use between steps; call {@link #adopt} afterwards. */
+    double[] spare() {
+        return stage;
+    }
+
     /** To be called when φ has changed outside the band, which the stencils at its edge read. */
     void adopt(double[] phi) {
         halo.fill(phi);

@@ -38,7 +38,7 @@ final class Reinitialization {
         this.stepper = stepper;
         stride = grid.stride();
         sign = new byte[grid.fieldLength()];
-        distances = grid.newField();
+        distances = stepper.spare();
         weno = new Weno(grid.nx());
         rightward = Rows.buffer(grid);
         leftward = Rows.buffer(grid);

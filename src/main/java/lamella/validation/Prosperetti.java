@@ -11,7 +11,7 @@ record Prosperetti(Fluid lower, Fluid upper, double surfaceTension, double k) {
     private static final double SHIFT = 16;
 
     /** The sum stops at this multiple of ω₀; the transform falls as s⁻³. */
-    private static final double CUT_OFF = 400;
+    private static final double CUT_OFF = 1000;
 
     /** ω₀, the frequency without viscosity. */
     double frequency() {
