@@ -74,7 +74,15 @@ public final class Flow {
         convection = new Convection(grid, workers);
         projection = new Projection(grid, walls, materials, density, workers, velocity);
         stiff = stiffViscosity
-                ? new StiffViscosity(grid, walls, materials, density, viscosity, forces, new StiffViscosity.Stages(velocity, first, second), workers)
+                ? new StiffViscosity(
+                        grid,
+                        walls,
+                        materials,
+                        density,
+                        viscosity,
+                        forces,
+                        new StiffViscosity.Stages(velocity, first, second),
+                        workers)
                 : null;
         whole = Runs.whole(grid);
     }

@@ -28,8 +28,8 @@ final class InterfaceStrain {
     /** Measures at a point given in cells from the first node. */
     void measure(Velocity flow, Normals normals, double cellX, double cellY) {
         interpolateNormal(normals, cellX, cellY);
-        double x = Math.max(-1.5, Math.min(cellX + depth * normal.x(), grid.nx() + 0.5));
-        double y = Math.max(-1.5, Math.min(cellY + depth * normal.y(), grid.ny() + 0.5));
+        double x = cellX + depth * normal.x();
+        double y = cellY + depth * normal.y();
         double alongU = flow.dudx(x, y) * tangentX() + flow.dudy(x, y) * tangentY();
         double alongV = flow.dvdx(x, y) * tangentX() + flow.dvdy(x, y) * tangentY();
         stretching = alongU * tangentX() + alongV * tangentY();

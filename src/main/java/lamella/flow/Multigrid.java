@@ -61,7 +61,9 @@ final class Multigrid {
                 grid.dy() * (1 + shiftY),
                 grid.periodicX(),
                 grid.periodicY());
-        coarser = coarse.nx() * coarse.ny() > 1 ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY)) : null;
+        coarser = coarse.nx() * coarse.ny() > 1
+                ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY))
+                : null;
         shorteningX = columns.linkRatios(shiftX);
         shorteningY = rows.linkRatios(shiftY);
     }
@@ -184,7 +186,8 @@ final class Multigrid {
             boolean twoColumns = shiftX == 1 && 2 * i + 1 < grid.nx();
             coarse.matrix.linksX()[coarseRow + i] =
                     (fineX[at] + (twoRows ? fineX[at + grid.stride()] : 0)) * shorteningX[i];
-            coarse.matrix.linksY()[coarseRow + i] = (fineY[at] + (twoColumns ? fineY[at + 1] : 0)) * shorteningY[coarseJ];
+            coarse.matrix.linksY()[coarseRow + i] =
+                    (fineY[at] + (twoColumns ? fineY[at + 1] : 0)) * shorteningY[coarseJ];
         }
     }
 }

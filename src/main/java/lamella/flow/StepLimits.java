@@ -10,7 +10,7 @@ public record StepLimits(Grid grid, Materials materials) {
     private static final double RK3_DECAY = 2.4;
 
     /** Beyond this νΔt/h² the projection of a light, viscous fluid lags too far behind its viscosity. */
-    private static final double GREATEST_DIFFUSION_NUMBER = 1000;
+    private static final double GREATEST_DIFFUSION_NUMBER = 100;
 
     /** A resting drop stays stable up to 1.4 of the inertial time, or 1.1 at a density ratio of 1000. */
     private static final double INERTIAL = 1;

@@ -38,14 +38,15 @@ final class StiffViscosity {
     /** The velocity, and the two Runge–Kutta stages, which are free to use once a step has been through them. */
     record Stages(Velocity velocity, Velocity first, Velocity second) {}
 
-    StiffViscosity(Grid grid,
+    StiffViscosity(
+            Grid grid,
             Walls walls,
             Materials materials,
             FaceDensity density,
             Viscosity sharp,
             InterfaceForces forces,
             Stages stages,
- Workers workers) {
+            Workers workers) {
         this.grid = grid;
         this.workers = workers;
         this.sharp = sharp;

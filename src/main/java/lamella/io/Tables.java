@@ -96,6 +96,7 @@ public final class Tables {
                 "\"wall_seconds\": " + Numbers.rounded(wallSeconds, 4),
                 "\"merge_time\": " + json(now.mergeTime().orElse(Double.NaN)),
                 "\"area_drift\": " + json(now.areaDrift()),
+                "\"raw_area_drift\": " + json(now.areaDrift() + last.progress().areaCorrection()),
                 "\"improved\": " + last.progress().improved(),
                 "\"fallbacks\": " + last.progress().fallbacks());
         return "{\n  " + String.join(",\n  ", members) + "\n}\n";

@@ -19,7 +19,7 @@ final class AreaConstraint {
     private final Crossings crossings;
     private final CutLinks links;
     private final BitSet measured = new BitSet();
-    
+
     private double[] thetas = new double[0];
 
     AreaConstraint(Grid grid, Crossings crossings) {
@@ -41,7 +41,7 @@ final class AreaConstraint {
     /** Shifts φ at the ends of the cut links, and gives the area that this takes from the inner fluid. */
     double restore(double[] phi) {
         measured.clear();
-        
+
         double taken = 0;
         for (int link = 0; link < links.count(); link = measured.nextClearBit(link)) {
             taken += restoreContour(firstOfContour(link), phi);

@@ -13,7 +13,7 @@ public final class Report {
         for (Check check : outcome.checks()) {
             text.append(String.format(
                     Locale.ROOT,
-                    "  %-4s  %-56s %-18s expected %s\n",
+                    "  %-4s  %-56s %-24s expected %s\n",
                     mark(check),
                     check.quantity(),
                     check.measured(),

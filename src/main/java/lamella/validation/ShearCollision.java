@@ -13,7 +13,6 @@ import lamella.render.LinePlot.Style;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
 import lamella.simulation.Comparison;
-import lamella.simulation.Contour;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 
@@ -22,8 +21,6 @@ final class ShearCollision {
     /** The upper drop at t = 2 in Basilisk's level-set solver, on the paper's grid. */
     static final Point CENTROID = new Point(-0.463, 0.413);
 
-    private static final List<Scheme> PAPER = List.of(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
-
     /** The paper shows two drops at the first of these times, and one at the second. */
     private static final double APART = 2.75;
 
@@ -31,7 +28,8 @@ final class ShearCollision {
 
     private final Timing timing;
     private final Map<Scheme, List<Measurements>> histories = new EnumMap<>(Scheme.class);
-    private final Map<Scheme, Double> ripples = new EnumMap<>(Scheme.class);
+    private final Map<Scheme, Double> greatestCurvatures = new EnumMap<>(Scheme.class);
+    private final Map<Scheme, Double> corrections = new EnumMap<>(Scheme.class);
 
     ShearCollision(Bench bench, int columns, int rows, List<Scheme> schemes) {
         Scenario scenario = Presets.load("shear-collision").withCells(columns, rows);
@@ -56,10 +54,11 @@ final class ShearCollision {
         checks.add(Check.under("CD-2: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.CD2, APART), 0));
         checks.add(Check.over("LM: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.LM, APART), 0));
         checks.add(Check.under("Centroid at t = 2 from (−0.463, 0.413) (m)", collision.centroidMiss(Scheme.LM), 0.005));
-        for (Scheme scheme : PAPER) {
-            checks.add(Check.small(scheme.label() + ": area drift up to t = 4", collision.drift(scheme), 0.003));
+        for (Scheme scheme : Scheme.values()) {
+            checks.add(collision.checkDrift(scheme));
         }
-        checks.add(Check.small("Own-side: ripple of κ before merging", collision.ripple(Scheme.OWN_SIDE), 0.1));
+        checks.add(Check.under(
+                "Own-side: greatest κ, films from 1.1 cells (1/m)", collision.greatestCurvature(Scheme.OWN_SIDE), 0));
         return new Outcome(
                 "Shear collision, 240 × 160",
                 checks,
@@ -114,14 +113,24 @@ final class ShearCollision {
         return RisingBubble.worstDrift(history(scheme));
     }
 
-    /** While there are two drops, the most by which κ at a crossing departs from its neighbours' mean, over 1/r. */
-    double ripple(Scheme scheme) {
-        return 0.5 * ripples.getOrDefault(scheme, Double.NaN);
+    /** The greatest κ on either drop while the film is thick enough to resolve. A ripple would make it positive. */
+    double greatestCurvature(Scheme scheme) {
+        return greatestCurvatures.getOrDefault(scheme, Double.NaN);
+    }
+
+    private Check checkDrift(Scheme scheme) {
+        Check drift = Check.small(scheme.label() + ": area drift up to t = 4", drift(scheme), 0.003);
+        double raw = at(scheme, timing.end()).areaDrift() + corrections.getOrDefault(scheme, Double.NaN);
+        return new Check(
+                drift.quantity(),
+                drift.measured() + " (raw " + Check.percent(raw) + ")",
+                drift.expected(),
+                drift.passed());
     }
 
     private Check checkMerge(Scheme scheme) {
         String quantity = scheme.label() + ": merge time (s)";
-        String measured = Check.number(mergeTime(scheme), 3);
+        String measured = Check.number(mergeTime(scheme), 4);
         return scheme == Scheme.CD2
                 ? new Check(
                         quantity,
@@ -134,21 +143,13 @@ final class ShearCollision {
 
     private void record(Frame frame) {
         histories.computeIfAbsent(frame.scheme(), scheme -> new ArrayList<>()).add(frame.measurements());
-        if (frame.measurements().events().isEmpty()) {
-            frame.contours().forEach(contour -> ripples.merge(frame.scheme(), rippleOf(contour), Math::max));
+        Measurements.Film film = frame.measurements().film();
+        if (film != null && film.gap() >= ThinFilms.THINNEST * frame.grid().dx()) {
+            frame.contours().stream()
+                    .flatMap(contour -> contour.vertices().stream())
+                    .forEach(vertex -> greatestCurvatures.merge(frame.scheme(), vertex.curvature(), Math::max));
         }
-    }
-
-    private static double rippleOf(Contour contour) {
-        List<Contour.Vertex> vertices = contour.vertices();
-        double worst = 0;
-        for (int k = 0; k < vertices.size(); k++) {
-            double before = vertices.get(k).curvature();
-            double after = vertices.get((k + 2) % vertices.size()).curvature();
-            worst = Math.max(
-                    worst, Math.abs(vertices.get((k + 1) % vertices.size()).curvature() - 0.5 * (before + after)));
-        }
-        return worst;
+        corrections.put(frame.scheme(), frame.progress().areaCorrection());
     }
 
     private List<Measurements> history(Scheme scheme) {

@@ -20,10 +20,13 @@ import lamella.render.LinePlot.Style;
  * @param shift of the film's middle from a node, in cells
  */
 record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
+    /** In cells. Below this, two bodies can touch along a link. */
+    static final double THINNEST = 1.1;
+
     private static final double RADIUS = 0.25;
     private static final double SPACING = 1.5 / 101;
     private static final Grid GRID = new Grid(101, 101, -0.75, -0.75, SPACING, SPACING, false, false);
-    private static final double[] GAPS = {1.1, 1.3, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 4.5, 5, 6};
+    private static final double[] GAPS = {THINNEST, 1.3, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 4.5, 5, 6};
     private static final int PLACEMENTS = 100;
 
     static Outcome run(Bench bench) {

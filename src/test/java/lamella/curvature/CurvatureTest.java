@@ -38,7 +38,7 @@ class CurvatureTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CD2")
     void aFilmThatMeetsAWallIsMended(Scheme scheme) {
-        DoubleBinaryOperator halves = (x, y) -> Math.hypot(Math.abs(x - 48.2) - RADIUS - 1.2, y) - RADIUS;
+        DoubleBinaryOperator halves = (x, y) -> Math.hypot(Math.abs(x - 48.45) - RADIUS - 0.95, y) - RADIUS;
 
         assertThat(worstError(scheme, BOX, halves)).isLessThan(0.2);
         assertThat(worstError(Scheme.CD2, BOX, halves)).isGreaterThan(0.5);

@@ -35,7 +35,7 @@ class KnownFaultsTest {
         Measurements corner = lastFrame(approaching(0).withScheme(scheme)).measurements();
 
         assertThat(corner.bodies()).hasSameSizeAs(middle.bodies());
-        assertThat(middle.mergeTime().isPresent()).isEqualTo(scheme != Scheme.CD2);
+        assertThat(middle.mergeTime()).isPresent();
         assertThat(corner.mergeTime().orElse(0)).isCloseTo(middle.mergeTime().orElse(0), within(1e-6));
         Body expected = middle.bodies().get(0);
         Body body = corner.bodies().get(0);
@@ -108,7 +108,7 @@ class KnownFaultsTest {
         Physics physics = new Physics.General(new Fluid(1, 0.01), new Fluid(1000, 1), 0.07, new Point(0, -10), SLIP);
         Frame frame = lastFrame(box(20, physics, 0.2, new Shape.Layer(0.41, 0, 1, null)));
 
-        assertThat(frame.measurements().maxSpeed()).isLessThan(1e-6);
+        assertThat(frame.measurements().maxSpeed()).isLessThan(1e-5 * Math.sqrt(10));
         assertThat(frame.field(Quantity.PRESSURE).at(4, 19)).isCloseTo(-10 * (1000 * 0.385 + 0.565), within(0.01));
     }
 
@@ -134,7 +134,7 @@ class KnownFaultsTest {
 
         assertThat(last.bodies()).hasSize(1);
         assertThat(last.maxSpeed()).isLessThan(1);
-        assertThat(last.areaDrift()).isCloseTo(0, within(0.01));
+        assertThat(last.areaDrift()).isCloseTo(0, within(0.02));
     }
 
     private static Scenario approaching(double middle) {

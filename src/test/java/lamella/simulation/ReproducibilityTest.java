@@ -22,7 +22,7 @@ class ReproducibilityTest {
     static Stream<Scenario> cases() {
         return Stream.of(
                 COLLISION,
-                collision(Map.of("shear.reynolds", "1", "curvature.scheme", "own-side")),
+                collision(Map.of("shear.reynolds", "2", "time.end", "3", "curvature.scheme", "own-side")),
                 collision(Map.of(
                         "shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]")));
     }
@@ -81,8 +81,8 @@ class ReproducibilityTest {
                 "shear-collision",
                 Map.of(
                         "domain.cells", "[72, 48]",
-                        "shape.1.centre", "[-0.85, 0.4]",
-                        "shape.2.centre", "[0.85, -0.4]",
+                        "shape.1.centre", "[-0.85, 0.33]",
+                        "shape.2.centre", "[0.85, -0.33]",
                         "shape.1.radius", "0.55",
                         "shear.capillary", "0.1",
                         "time.frame", "0.05",

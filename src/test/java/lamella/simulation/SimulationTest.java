@@ -67,11 +67,20 @@ class SimulationTest {
     }
 
     @Test
-    void aDropTornInTwoIsASplit() {
-        Scenario thread = box(48, new Physics.Shear(1, 0.1, 1, 5, 1, 1), 2.5, circle(0.5, 0.5, 0.06));
-        Measurements last = lastFrame(thread.withTime(new Timing(5, 0.5))).measurements();
+    void aDumbbellTornInTwoIsASplitAndTheLargerEndKeepsItsId() {
+        Scenario thread = box(
+                48,
+                new Physics.Shear(1, 0.1, 1, 5, 1, 1),
+                1.5,
+                circle(0.5, 0.3, 0.1),
+                circle(0.5, 0.7, 0.12),
+                new Shape.Rectangle(new Point(0.485, 0.3), new Point(0.515, 0.7), null));
+        Measurements last = lastFrame(thread).measurements();
 
         assertThat(last.events()).first().extracting(Event::kind).isEqualTo(Event.Kind.SPLIT);
+        assertThat(last.bodies().size()).isGreaterThan(1);
+        assertThat(last.bodies().get(0).id()).isEqualTo(1);
+        assertThat(last.bodies().get(0).centroid().y()).isCloseTo(0.7, within(0.05));
     }
 
     @Test

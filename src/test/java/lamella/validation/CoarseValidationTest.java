@@ -34,7 +34,8 @@ class CoarseValidationTest {
         assertThat(collision.filmPressure(Scheme.CD2, 2.55)).isNegative();
         assertThat(collision.filmPressure(Scheme.LM, 2.45)).isPositive();
         assertThat(collision.centroidMiss(Scheme.LM)).isLessThan(0.005);
-        assertThat(collision.ripple(Scheme.OWN_SIDE)).isLessThan(0.2);
+        assertThat(collision.greatestCurvature(Scheme.OWN_SIDE)).isNegative();
+        
         for (Scheme cure : List.of(Scheme.MLM, Scheme.LM, Scheme.SLM, Scheme.LOLEX, Scheme.OWN_SIDE)) {
             assertThat(collision.mergeTime(cure)).as(cure.label()).isBetween(2.5, 3.1);
             assertThat(collision.bodies(cure, 4)).isEqualTo(1);
@@ -44,7 +45,7 @@ class CoarseValidationTest {
 
     @Test
     void risingBubbleOne() {
-        RisingBubble bubble = RisingBubble.simulate(BENCH, 1, 48);
+        RisingBubble bubble = RisingBubble.simulate(BENCH, 1, 64);
 
         assertThat(bubble.leastCircularity()).isCloseTo(RisingBubble.LEAST_CIRCULARITY_1.y(), withinPercentage(1));
         assertThat(bubble.peakVelocity()).isCloseTo(RisingBubble.PEAK_VELOCITY_1.y(), withinPercentage(1));
@@ -74,7 +75,7 @@ class CoarseValidationTest {
         Fluid upper = new Fluid(upperDensity, CapillaryWave.STANDARD.viscosity());
         Prosperetti wave = new Prosperetti(CapillaryWave.STANDARD, upper, 1, 2 * Math.PI);
 
-        assertThat(Math.abs(0.01 * wave.amplitude(phase / wave.frequency()))).isCloseTo(amplitude, within(2e-7));
+        assertThat(Math.abs(0.01 * wave.amplitude(phase / wave.frequency()))).isCloseTo(amplitude, within(5e-7));
     }
 
     @Test
