@@ -35,7 +35,7 @@ class CoarseValidationTest {
         assertThat(collision.filmPressure(Scheme.LM, 2.45)).isPositive();
         assertThat(collision.centroidMiss(Scheme.LM)).isLessThan(0.005);
         assertThat(collision.greatestCurvature(Scheme.OWN_SIDE)).isNegative();
-        
+
         for (Scheme cure : List.of(Scheme.MLM, Scheme.LM, Scheme.SLM, Scheme.LOLEX, Scheme.OWN_SIDE)) {
             assertThat(collision.mergeTime(cure)).as(cure.label()).isBetween(2.5, 3.1);
             assertThat(collision.bodies(cure, 4)).isEqualTo(1);
