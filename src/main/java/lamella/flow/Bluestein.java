@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -70,10 +71,10 @@ final class Bluestein implements Fourier {
     }
 
     private static void multiply(double[] from, int source, double factorRe, double factorIm, double[] to, int target) {
-        DoubleVector re = load(from, source);
-        DoubleVector im = load(from, source + LANES);
-        DoubleVector real = splat(factorRe);
-        DoubleVector imaginary = splat(factorIm);
+        DoubleVector re = fromArray(SPECIES, from, source);
+        DoubleVector im = fromArray(SPECIES, from, source + LANES);
+        DoubleVector real = broadcast(SPECIES, factorRe);
+        DoubleVector imaginary = broadcast(SPECIES, factorIm);
         re.mul(real).sub(im.mul(imaginary)).intoArray(to, target);
         re.fma(imaginary, im.mul(real)).intoArray(to, target + LANES);
     }

@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
@@ -86,19 +87,19 @@ final class ColumnTransform {
     }
 
     private static void copy(double[] from, int source, double[] to, int target, double factor) {
-        DoubleVector scale = splat(factor);
-        load(from, source).mul(scale).intoArray(to, target);
-        load(from, source + LANES).mul(scale).intoArray(to, target + LANES);
+        DoubleVector scale = broadcast(SPECIES, factor);
+        fromArray(SPECIES, from, source).mul(scale).intoArray(to, target);
+        fromArray(SPECIES, from, source + LANES).mul(scale).intoArray(to, target + LANES);
     }
 
     /** X_k = w Z_k + w̄ Z_{N−k} and X_{N−k} = i(w Z_k − w̄ Z_{N−k}). */
     private void separate(int k, double[] field, int strip) {
-        DoubleVector cosine = splat(shiftRe[k]);
-        DoubleVector sine = splat(shiftIm[k]);
-        DoubleVector lowRe = load(data, placeOf[k]);
-        DoubleVector lowIm = load(data, placeOf[k] + LANES);
-        DoubleVector highRe = load(data, placeOf[rows - k]);
-        DoubleVector highIm = load(data, placeOf[rows - k] + LANES);
+        DoubleVector cosine = broadcast(SPECIES, shiftRe[k]);
+        DoubleVector sine = broadcast(SPECIES, shiftIm[k]);
+        DoubleVector lowRe = fromArray(SPECIES, data, placeOf[k]);
+        DoubleVector lowIm = fromArray(SPECIES, data, placeOf[k] + LANES);
+        DoubleVector highRe = fromArray(SPECIES, data, placeOf[rows - k]);
+        DoubleVector highIm = fromArray(SPECIES, data, placeOf[rows - k] + LANES);
         DoubleVector sumRe = lowRe.add(highRe);
         DoubleVector sumIm = lowIm.add(highIm);
         DoubleVector turnedRe = highIm.sub(lowIm);
@@ -113,14 +114,14 @@ final class ColumnTransform {
 
     /** The inverse of {@link #separate}, times two, with Z_k and Z_{N−k} changing places. */
     private void join(int k, double[] modes, int strip) {
-        DoubleVector cosine = splat(shiftRe[k]);
-        DoubleVector sine = splat(shiftIm[k]);
+        DoubleVector cosine = broadcast(SPECIES, shiftRe[k]);
+        DoubleVector sine = broadcast(SPECIES, shiftIm[k]);
         int low = strip + k * stride;
         int high = strip + (rows - k) * stride;
-        DoubleVector lowRe = load(modes, low);
-        DoubleVector lowIm = load(modes, low + LANES);
-        DoubleVector highRe = load(modes, high);
-        DoubleVector highIm = load(modes, high + LANES);
+        DoubleVector lowRe = fromArray(SPECIES, modes, low);
+        DoubleVector lowIm = fromArray(SPECIES, modes, low + LANES);
+        DoubleVector highRe = fromArray(SPECIES, modes, high);
+        DoubleVector highIm = fromArray(SPECIES, modes, high + LANES);
         DoubleVector sumRe = lowRe.mul(cosine).sub(highRe.mul(sine));
         DoubleVector sumIm = lowIm.mul(cosine).sub(highIm.mul(sine));
         DoubleVector turnedRe = lowRe.fma(sine, highRe.mul(cosine));

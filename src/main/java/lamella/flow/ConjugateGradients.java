@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
@@ -155,10 +156,10 @@ final class ConjugateGradients implements PressureSolver {
 
     /** One of the two must be zero past the row's end. The lanes are added in order, which reduceLanes does not promise. */
     private double dot(double[] a, double[] b, int row, int thread) {
-        DoubleVector sums = splat(0);
+        DoubleVector sums = broadcast(SPECIES, 0);
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
-            sums = load(a, at).fma(load(b, at), sums);
+            sums = fromArray(SPECIES, a, at).fma(fromArray(SPECIES, b, at), sums);
         }
         sums.intoArray(lanes[thread], 0);
         double sum = 0;

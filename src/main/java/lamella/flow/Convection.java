@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -41,12 +42,12 @@ final class Convection {
 
     /** The other component on a row of faces: the mean of the four about each, of which the first is at {@code start}. */
     private void average(double[] field, int start, double[] mean) {
-        DoubleVector quarter = splat(0.25);
+        DoubleVector quarter = broadcast(SPECIES, 0.25);
         int length = grid.nx();
         for (int i = 0; i < length; i += LANES) {
             int at = start + i;
-            DoubleVector lower = load(field, at).add(load(field, at + 1));
-            DoubleVector upper = load(field, at + stride).add(load(field, at + stride + 1));
+            DoubleVector lower = fromArray(SPECIES, field, at).add(fromArray(SPECIES, field, at + 1));
+            DoubleVector upper = fromArray(SPECIES, field, at + stride).add(fromArray(SPECIES, field, at + stride + 1));
             lower.add(upper).mul(quarter).intoArray(mean, i);
         }
     }

@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -90,34 +91,37 @@ final class MixedRadix implements Fourier {
         int b = a + span;
         int c = b + span;
         int d = c + span;
-        DoubleVector aRe = load(data, a);
-        DoubleVector aIm = load(data, a + LANES);
-        DoubleVector bRe = load(data, b);
-        DoubleVector bIm = load(data, b + LANES);
-        DoubleVector cRe = load(data, c);
-        DoubleVector cIm = load(data, c + LANES);
-        DoubleVector dRe = load(data, d);
-        DoubleVector dIm = load(data, d + LANES);
+        DoubleVector aRe = fromArray(SPECIES, data, a);
+        DoubleVector aIm = fromArray(SPECIES, data, a + LANES);
+        DoubleVector bRe = fromArray(SPECIES, data, b);
+        DoubleVector bIm = fromArray(SPECIES, data, b + LANES);
+        DoubleVector cRe = fromArray(SPECIES, data, c);
+        DoubleVector cIm = fromArray(SPECIES, data, c + LANES);
+        DoubleVector dRe = fromArray(SPECIES, data, d);
+        DoubleVector dIm = fromArray(SPECIES, data, d + LANES);
         DoubleVector evenRe = aRe.add(cRe);
         DoubleVector evenIm = aIm.add(cIm);
         DoubleVector oddRe = bRe.add(dRe);
         DoubleVector oddIm = bIm.add(dIm);
         evenRe.add(oddRe).intoArray(data, a);
         evenIm.add(oddIm).intoArray(data, a + LANES);
-        storeTurned(evenRe.sub(oddRe), evenIm.sub(oddIm), 2 * turn, data, c);
+        DoubleVector re = evenRe.sub(oddRe);
+        DoubleVector im = evenIm.sub(oddIm);
+        re.mul(cosines[2 * turn]).sub(im.mul(sines[2 * turn])).intoArray(data, c);
+        re.mul(sines[2 * turn]).add(im.mul(cosines[2 * turn])).intoArray(data, c + LANES);
+
         evenRe = aRe.sub(cRe);
         evenIm = aIm.sub(cIm);
         oddRe = bIm.sub(dIm);
         oddIm = dRe.sub(bRe);
-        storeTurned(evenRe.add(oddRe), evenIm.add(oddIm), turn, data, b);
-        storeTurned(evenRe.sub(oddRe), evenIm.sub(oddIm), 3 * turn, data, d);
-    }
-
-    private void storeTurned(DoubleVector re, DoubleVector im, int turn, double[] data, int at) {
-        DoubleVector cosine = splat(cosines[turn]);
-        DoubleVector sine = splat(sines[turn]);
-        re.mul(cosine).sub(im.mul(sine)).intoArray(data, at);
-        re.fma(sine, im.mul(cosine)).intoArray(data, at + LANES);
+        re = evenRe.add(oddRe);
+        im = evenIm.add(oddIm);
+        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, b);
+        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, b + LANES);
+        re = evenRe.sub(oddRe);
+        im = evenIm.sub(oddIm);
+        re.mul(cosines[3 * turn]).sub(im.mul(sines[3 * turn])).intoArray(data, d);
+        re.mul(sines[3 * turn]).add(im.mul(cosines[3 * turn])).intoArray(data, d + LANES);
     }
 
     private void passOfTwo(double[] data, int block) {
@@ -131,13 +135,16 @@ final class MixedRadix implements Fourier {
     }
 
     private void butterflyOfTwo(double[] data, int a, int b, int turn) {
-        DoubleVector aRe = load(data, a);
-        DoubleVector aIm = load(data, a + LANES);
-        DoubleVector bRe = load(data, b);
-        DoubleVector bIm = load(data, b + LANES);
+        DoubleVector aRe = fromArray(SPECIES, data, a);
+        DoubleVector aIm = fromArray(SPECIES, data, a + LANES);
+        DoubleVector bRe = fromArray(SPECIES, data, b);
+        DoubleVector bIm = fromArray(SPECIES, data, b + LANES);
         aRe.add(bRe).intoArray(data, a);
         aIm.add(bIm).intoArray(data, a + LANES);
-        storeTurned(aRe.sub(bRe), aIm.sub(bIm), turn, data, b);
+        DoubleVector re = aRe.sub(bRe);
+        DoubleVector im = aIm.sub(bIm);
+        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, b);
+        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, b + LANES);
     }
 
     private void oddPass(double[] data, int block, int radix) {
@@ -158,17 +165,17 @@ final class MixedRadix implements Fourier {
 
     /** Elements n and radix − n share their cosines and sines, so their sum and difference halve the work. */
     private void foldPairs(double[] data, int a, int span, int radix) {
-        DoubleVector totalRe = load(data, a);
-        DoubleVector totalIm = load(data, a + LANES);
+        DoubleVector totalRe = fromArray(SPECIES, data, a);
+        DoubleVector totalIm = fromArray(SPECIES, data, a + LANES);
         totalRe.intoArray(pairs, 0);
         totalIm.intoArray(pairs, LANES);
         int low = a + span;
         int high = a + (radix - 1) * span;
         for (int pair = ELEMENT; low < high; low += span, high -= span, pair += 2 * ELEMENT) {
-            DoubleVector lowRe = load(data, low);
-            DoubleVector lowIm = load(data, low + LANES);
-            DoubleVector highRe = load(data, high);
-            DoubleVector highIm = load(data, high + LANES);
+            DoubleVector lowRe = fromArray(SPECIES, data, low);
+            DoubleVector lowIm = fromArray(SPECIES, data, low + LANES);
+            DoubleVector highRe = fromArray(SPECIES, data, high);
+            DoubleVector highIm = fromArray(SPECIES, data, high + LANES);
             DoubleVector sumRe = lowRe.add(highRe);
             DoubleVector sumIm = lowIm.add(highIm);
             sumRe.intoArray(pairs, pair);
@@ -184,20 +191,20 @@ final class MixedRadix implements Fourier {
 
     /** Outputs k and radix − k. */
     private void sumPairs(double[] data, int low, int high, int k, int radix) {
-        DoubleVector evenRe = load(pairs, 0);
-        DoubleVector evenIm = load(pairs, LANES);
-        DoubleVector oddRe = splat(0);
-        DoubleVector oddIm = splat(0);
+        DoubleVector evenRe = fromArray(SPECIES, pairs, 0);
+        DoubleVector evenIm = fromArray(SPECIES, pairs, LANES);
+        DoubleVector oddRe = broadcast(SPECIES, 0);
+        DoubleVector oddIm = broadcast(SPECIES, 0);
         int step = k * (length / radix);
         int turn = 0;
         for (int pair = ELEMENT; pair < radix * ELEMENT; pair += 2 * ELEMENT) {
             turn += turn + step < length ? step : step - length;
-            DoubleVector cosine = splat(cosines[turn]);
-            DoubleVector sine = splat(sines[turn]);
-            evenRe = load(pairs, pair).fma(cosine, evenRe);
-            evenIm = load(pairs, pair + LANES).fma(cosine, evenIm);
-            oddRe = load(pairs, pair + ELEMENT).fma(sine, oddRe);
-            oddIm = load(pairs, pair + ELEMENT + LANES).fma(sine, oddIm);
+            DoubleVector cosine = broadcast(SPECIES, cosines[turn]);
+            DoubleVector sine = broadcast(SPECIES, sines[turn]);
+            evenRe = fromArray(SPECIES, pairs, pair).fma(cosine, evenRe);
+            evenIm = fromArray(SPECIES, pairs, pair + LANES).fma(cosine, evenIm);
+            oddRe = fromArray(SPECIES, pairs, pair + ELEMENT).fma(sine, oddRe);
+            oddIm = fromArray(SPECIES, pairs, pair + ELEMENT + LANES).fma(sine, oddIm);
         }
         evenRe.sub(oddIm).intoArray(data, low);
         evenIm.add(oddRe).intoArray(data, low + LANES);
@@ -206,6 +213,9 @@ final class MixedRadix implements Fourier {
     }
 
     private void turn(double[] data, int at, int turn) {
-        storeTurned(load(data, at), load(data, at + LANES), turn, data, at);
+        DoubleVector re = fromArray(SPECIES, data, at);
+        DoubleVector im = fromArray(SPECIES, data, at + LANES);
+        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, at);
+        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, at + LANES);
     }
 }

@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -68,15 +69,15 @@ final class PoissonMatrix {
 
     /** Sets a row of {@code out} to share·b − Ax. */
     void residual(double[] x, double share, double[] b, double[] out, int row) {
-        DoubleVector shares = splat(share);
+        DoubleVector shares = broadcast(SPECIES, share);
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
-            DoubleVector here = load(x, at);
+            DoubleVector here = fromArray(SPECIES, x, at);
             DoubleVector sum =
-                    load(x, at - 1).sub(here).fma(load(linksX, at), load(b, at).mul(shares));
-            sum = load(x, at + 1).sub(here).fma(load(linksX, at + 1), sum);
-            sum = load(x, at - stride).sub(here).fma(load(linksY, at), sum);
-            sum = load(x, at + stride).sub(here).fma(load(linksY, at + stride), sum);
+                    fromArray(SPECIES, x, at - 1).sub(here).fma(fromArray(SPECIES, linksX, at), fromArray(SPECIES, b, at).mul(shares));
+            sum = fromArray(SPECIES, x, at + 1).sub(here).fma(fromArray(SPECIES, linksX, at + 1), sum);
+            sum = fromArray(SPECIES, x, at - stride).sub(here).fma(fromArray(SPECIES, linksY, at), sum);
+            sum = fromArray(SPECIES, x, at + stride).sub(here).fma(fromArray(SPECIES, linksY, at + stride), sum);
             sum.intoArray(out, at);
         }
         clearOverrun(out, row);
@@ -84,26 +85,26 @@ final class PoissonMatrix {
 
     /** Sets a row of {@code out} to share·x + weight·D⁻¹r: a Jacobi step, if r is the residual of x. */
     void relax(double share, double[] x, double weight, double[] r, double[] out, int row) {
-        DoubleVector shares = splat(share);
-        DoubleVector weights = splat(weight);
+        DoubleVector shares = broadcast(SPECIES, share);
+        DoubleVector weights = broadcast(SPECIES, weight);
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
-            DoubleVector step = load(inverseDiagonal, at).mul(weights);
-            load(r, at).fma(step, load(x, at).mul(shares)).intoArray(out, at);
+            DoubleVector step = fromArray(SPECIES, inverseDiagonal, at).mul(weights);
+            fromArray(SPECIES, r, at).fma(step, fromArray(SPECIES, x, at).mul(shares)).intoArray(out, at);
         }
     }
 
     private void invertDiagonal(int row) {
-        DoubleVector one = splat(1);
+        DoubleVector one = broadcast(SPECIES, 1);
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
-            DoubleVector alongX = load(linksX, at).add(load(linksX, at + 1));
-            DoubleVector alongY = load(linksY, at).add(load(linksY, at + stride));
+            DoubleVector alongX = fromArray(SPECIES, linksX, at).add(fromArray(SPECIES, linksX, at + 1));
+            DoubleVector alongY = fromArray(SPECIES, linksY, at).add(fromArray(SPECIES, linksY, at + stride));
             one.div(alongX.add(alongY)).intoArray(inverseDiagonal, at);
         }
     }
 
     private void clearOverrun(double[] field, int row) {
-        splat(0).intoArray(field, row + grid.nx());
+        broadcast(SPECIES, 0).intoArray(field, row + grid.nx());
     }
 }

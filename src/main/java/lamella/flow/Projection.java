@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -76,11 +77,11 @@ final class Projection {
     }
 
     private void divergence(double[] u, double[] v, int start, int end) {
-        DoubleVector scaleX = splat(1 / (dt * grid.dx()));
-        DoubleVector scaleY = splat(1 / (dt * grid.dy()));
+        DoubleVector scaleX = broadcast(SPECIES, 1 / (dt * grid.dx()));
+        DoubleVector scaleY = broadcast(SPECIES, 1 / (dt * grid.dy()));
         for (int at = start; at < end; at += LANES) {
-            DoubleVector alongY = load(v, at + stride).sub(load(v, at)).mul(scaleY);
-            load(u, at + 1).sub(load(u, at)).fma(scaleX, alongY).intoArray(source, at);
+            DoubleVector alongY = fromArray(SPECIES, v, at + stride).sub(fromArray(SPECIES, v, at)).mul(scaleY);
+            fromArray(SPECIES, u, at + 1).sub(fromArray(SPECIES, u, at)).fma(scaleX, alongY).intoArray(source, at);
         }
     }
 
@@ -93,12 +94,12 @@ final class Projection {
     }
 
     private void correct(double[] component, double[] beta, int start, int step, double factor) {
-        DoubleVector scale = splat(factor);
+        DoubleVector scale = broadcast(SPECIES, factor);
         double[] p = pressure;
         int end = start + grid.nx();
         for (int at = start; at < end; at += LANES) {
-            DoubleVector drop = load(p, at - step).sub(load(p, at));
-            drop.mul(scale).fma(load(beta, at), load(component, at)).intoArray(component, at);
+            DoubleVector drop = fromArray(SPECIES, p, at - step).sub(fromArray(SPECIES, p, at));
+            drop.mul(scale).fma(fromArray(SPECIES, beta, at), fromArray(SPECIES, component, at)).intoArray(component, at);
         }
     }
 }

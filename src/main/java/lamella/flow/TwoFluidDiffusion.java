@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
@@ -60,15 +61,15 @@ final class TwoFluidDiffusion implements Diffusion {
 
     @Override
     public void evaluate(double[] q, int start, int length, double constant, double[] rate) {
-        DoubleVector offset = splat(constant);
+        DoubleVector offset = broadcast(SPECIES, constant);
         for (int i = 0; i < length; i += LANES) {
             int at = start + i;
-            DoubleVector here = load(q, at);
-            DoubleVector sum = load(q, at - 1).sub(here).mul(load(linksX, at));
-            sum = load(q, at + 1).sub(here).fma(load(linksX, at + 1), sum);
-            sum = load(q, at - stride).sub(here).fma(load(linksY, at), sum);
-            sum = load(q, at + stride).sub(here).fma(load(linksY, at + stride), sum);
-            sum.fma(load(inverseDensity, at), offset).intoArray(rate, i);
+            DoubleVector here = fromArray(SPECIES, q, at);
+            DoubleVector sum = fromArray(SPECIES, q, at - 1).sub(here).mul(fromArray(SPECIES, linksX, at));
+            sum = fromArray(SPECIES, q, at + 1).sub(here).fma(fromArray(SPECIES, linksX, at + 1), sum);
+            sum = fromArray(SPECIES, q, at - stride).sub(here).fma(fromArray(SPECIES, linksY, at), sum);
+            sum = fromArray(SPECIES, q, at + stride).sub(here).fma(fromArray(SPECIES, linksY, at + stride), sum);
+            sum.fma(fromArray(SPECIES, inverseDensity, at), offset).intoArray(rate, i);
         }
     }
 }

@@ -1,8 +1,9 @@
 package lamella.flow;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
@@ -21,15 +22,15 @@ final class UniformDiffusion implements Diffusion {
 
     @Override
     public void evaluate(double[] q, int start, int length, double constant, double[] rate) {
-        DoubleVector weightX = splat(alongX);
-        DoubleVector weightY = splat(alongY);
-        DoubleVector offset = splat(constant);
+        DoubleVector weightX = broadcast(SPECIES, alongX);
+        DoubleVector weightY = broadcast(SPECIES, alongY);
+        DoubleVector offset = broadcast(SPECIES, constant);
         for (int i = 0; i < length; i += LANES) {
             int at = start + i;
-            DoubleVector here = load(q, at);
+            DoubleVector here = fromArray(SPECIES, q, at);
             DoubleVector twice = here.add(here);
-            DoubleVector bendX = load(q, at - 1).add(load(q, at + 1)).sub(twice);
-            DoubleVector bendY = load(q, at - stride).add(load(q, at + stride)).sub(twice);
+            DoubleVector bendX = fromArray(SPECIES, q, at - 1).add(fromArray(SPECIES, q, at + 1)).sub(twice);
+            DoubleVector bendY = fromArray(SPECIES, q, at - stride).add(fromArray(SPECIES, q, at + stride)).sub(twice);
             bendX.fma(weightX, bendY.fma(weightY, offset)).intoArray(rate, i);
         }
     }

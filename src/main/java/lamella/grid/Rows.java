@@ -1,8 +1,9 @@
 package lamella.grid;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -22,30 +23,30 @@ public final class Rows {
 
     /** out = a·x + b·y, where the three fields share their layout. */
     public static void combine(double[] out, double a, double[] x, double b, double[] y, int start, int length) {
-        DoubleVector as = splat(a);
-        DoubleVector bs = splat(b);
+        DoubleVector as = broadcast(SPECIES, a);
+        DoubleVector bs = broadcast(SPECIES, b);
         for (int at = start; at < start + length; at += LANES) {
-            load(x, at).fma(as, load(y, at).mul(bs)).intoArray(out, at);
+            fromArray(SPECIES, x, at).fma(as, fromArray(SPECIES, y, at).mul(bs)).intoArray(out, at);
         }
     }
 
     /** out = a·x + b·y + c·row, where {@code row} is a scratch row. */
     public static void combine(
             double[] out, double a, double[] x, double b, double[] y, double c, double[] row, int start, int length) {
-        DoubleVector as = splat(a);
-        DoubleVector bs = splat(b);
-        DoubleVector cs = splat(c);
+        DoubleVector as = broadcast(SPECIES, a);
+        DoubleVector bs = broadcast(SPECIES, b);
+        DoubleVector cs = broadcast(SPECIES, c);
         for (int i = 0; i < length; i += LANES) {
             int at = start + i;
-            load(x, at).fma(as, load(y, at).fma(bs, load(row, i).mul(cs))).intoArray(out, at);
+            fromArray(SPECIES, x, at).fma(as, fromArray(SPECIES, y, at).fma(bs, fromArray(SPECIES, row, i).mul(cs))).intoArray(out, at);
         }
     }
 
     /** Adds a·x to a scratch row. */
     public static void add(double[] row, double a, double[] x, int start, int length) {
-        DoubleVector as = splat(a);
+        DoubleVector as = broadcast(SPECIES, a);
         for (int i = 0; i < length; i += LANES) {
-            load(x, start + i).fma(as, load(row, i)).intoArray(row, i);
+            fromArray(SPECIES, x, start + i).fma(as, fromArray(SPECIES, row, i)).intoArray(row, i);
         }
     }
 

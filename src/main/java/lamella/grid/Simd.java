@@ -6,8 +6,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The machine's vector shape.
  *
- * <p>Kernels keep their vectors within one method, because a vector that crosses a call the JIT does not inline is
- * boxed. They have no scalar tail: they run on into the padding that {@link Grid} leaves after each row.
+ * <p>Kernels pass no vector to or from a method of ours, however small. The JIT always inlines the Vector API's own
+ * methods, but gives up on others in a large caller, and then boxes every vector. Kernels have no scalar tail: they run on into the padding that {@link Grid} leaves after each row.
  */
 public final class Simd {
     public static final VectorSpecies<Double> SPECIES =
@@ -15,12 +15,4 @@ public final class Simd {
     public static final int LANES = SPECIES.length();
 
     private Simd() {}
-
-    public static DoubleVector load(double[] array, int at) {
-        return DoubleVector.fromArray(SPECIES, array, at);
-    }
-
-    public static DoubleVector splat(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
 }

@@ -1,8 +1,9 @@
 package lamella.grid;
 
 import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.load;
-import static lamella.grid.Simd.splat;
+import static lamella.grid.Simd.SPECIES;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -53,24 +54,24 @@ public final class Weno {
     /** Six times the middle stencil's slope, the outer two's departures from it, and ε + smoothness of all three. */
     private void measureStencils(double[] q, int start, int length, int step, double[] speed, int speedStart) {
         double[] out = stencils;
-        DoubleVector six = splat(6);
-        DoubleVector minusThree = splat(-3);
-        DoubleVector bendWeight = splat(13.0 / 3);
-        DoubleVector relativeEpsilon = splat(RELATIVE_EPSILON);
-        DoubleVector leastEpsilon = splat(LEAST_EPSILON);
+        DoubleVector six = broadcast(SPECIES, 6);
+        DoubleVector minusThree = broadcast(SPECIES, -3);
+        DoubleVector bendWeight = broadcast(SPECIES, 13.0 / 3);
+        DoubleVector relativeEpsilon = broadcast(SPECIES, RELATIVE_EPSILON);
+        DoubleVector leastEpsilon = broadcast(SPECIES, LEAST_EPSILON);
         for (int i = 0, record = 0; i < length; i += LANES, record += RECORD) {
             int at = start + i;
-            VectorMask<Double> backward = load(speed, speedStart + i).compare(VectorOperators.LT, 0);
+            VectorMask<Double> backward = fromArray(SPECIES, speed, speedStart + i).compare(VectorOperators.LT, 0);
 
             // Six values from far upwind to downwind, and their first and second differences.
-            DoubleVector left1 = load(q, at - step);
-            DoubleVector right1 = load(q, at + step);
-            DoubleVector left2 = load(q, at - 2 * step);
-            DoubleVector right2 = load(q, at + 2 * step);
-            DoubleVector q0 = load(q, at - 3 * step).blend(load(q, at + 3 * step), backward);
+            DoubleVector left1 = fromArray(SPECIES, q, at - step);
+            DoubleVector right1 = fromArray(SPECIES, q, at + step);
+            DoubleVector left2 = fromArray(SPECIES, q, at - 2 * step);
+            DoubleVector right2 = fromArray(SPECIES, q, at + 2 * step);
+            DoubleVector q0 = fromArray(SPECIES, q, at - 3 * step).blend(fromArray(SPECIES, q, at + 3 * step), backward);
             DoubleVector q1 = left2.blend(right2, backward);
             DoubleVector q2 = left1.blend(right1, backward);
-            DoubleVector q3 = load(q, at);
+            DoubleVector q3 = fromArray(SPECIES, q, at);
             DoubleVector q4 = right1.blend(left1, backward);
             DoubleVector q5 = right2.blend(left2, backward);
             DoubleVector d1 = q2.sub(q1);
@@ -100,25 +101,25 @@ public final class Weno {
     /** The weights 1 : 6 : 3 over (ε + smoothness)² are put over a common denominator, which leaves one division. */
     private void weighStencils(int length, double spacing, double[] speed, int speedStart, double[] rate) {
         double[] in = stencils;
-        DoubleVector scale = splat(-1 / (6 * spacing));
-        DoubleVector two = splat(2);
-        DoubleVector three = splat(3);
+        DoubleVector scale = broadcast(SPECIES, -1 / (6 * spacing));
+        DoubleVector two = broadcast(SPECIES, 2);
+        DoubleVector three = broadcast(SPECIES, 3);
         for (int i = 0, record = 0; i < length; i += LANES, record += RECORD) {
-            DoubleVector s0 = load(in, record + 3 * LANES);
-            DoubleVector s1 = load(in, record + 4 * LANES);
-            DoubleVector s2 = load(in, record + 5 * LANES);
+            DoubleVector s0 = fromArray(SPECIES, in, record + 3 * LANES);
+            DoubleVector s1 = fromArray(SPECIES, in, record + 4 * LANES);
+            DoubleVector s2 = fromArray(SPECIES, in, record + 5 * LANES);
             s0 = s0.mul(s0).mul(three);
             s1 = s1.mul(s1);
             s2 = s2.mul(s2);
             DoubleVector w0 = s1.mul(s2);
             DoubleVector w2 = s0.mul(s1);
             DoubleVector total = s0.mul(s2).fma(two, w0.add(w2));
-            DoubleVector departure = w0.mul(load(in, record + LANES)).fma(two, w2.mul(load(in, record + 2 * LANES)));
-            DoubleVector slope = load(in, record).sub(departure.div(total));
-            load(speed, speedStart + i)
+            DoubleVector departure = w0.mul(fromArray(SPECIES, in, record + LANES)).fma(two, w2.mul(fromArray(SPECIES, in, record + 2 * LANES)));
+            DoubleVector slope = fromArray(SPECIES, in, record).sub(departure.div(total));
+            fromArray(SPECIES, speed, speedStart + i)
                     .abs()
                     .mul(scale)
-                    .fma(slope, load(rate, i))
+                    .fma(slope, fromArray(SPECIES, rate, i))
                     .intoArray(rate, i);
         }
     }
