@@ -27,7 +27,7 @@ public final class Flow {
     private final Viscosity viscosity;
     private final @Nullable StiffViscosity stiff;
     private final InterfaceForces forces;
-    private final Convection convection;
+
     private final Projection projection;
     private final VelocityHalo halo;
     private final Velocity velocity;
@@ -37,14 +37,12 @@ public final class Flow {
     private final double[] pressure;
 
     private final double[] sparePressure;
-    private final double[][] rates;
-    private final Workers.Task stageTask = this::stageRows;
+    private final MomentumStage stage;
+
+    private final Workers.Task speedTask = this::speedRows;
+    private final double[] rowSpeeds;
     private final Runs whole;
     private int bandRevision = -1;
-    private Velocity stageFrom;
-    private Velocity stageTo;
-    private double stageShare;
-    private double stageStep;
 
     /** With {@code stiffViscosity}, steps may be longer than {@link StepLimits#explicitViscosity}. */
     public Flow(
@@ -62,16 +60,15 @@ public final class Flow {
         velocity = new Velocity(grid);
         first = new Velocity(grid);
         second = new Velocity(grid);
-        stageFrom = velocity;
-        stageTo = first;
+
         pressure = grid.newField();
         sparePressure = grid.newField();
-        rates = Rows.buffers(grid, workers);
+
         halo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         density = new FaceDensity(grid, materials);
         viscosity = Viscosity.sharp(grid, materials, density);
         forces = new InterfaceForces(grid, materials, front, density, tensor);
-        convection = new Convection(grid, workers);
+
         projection = new Projection(grid, walls, materials, density, workers, velocity);
         stiff = stiffViscosity
                 ? new StiffViscosity(
@@ -84,6 +81,9 @@ public final class Flow {
                         new StiffViscosity.Stages(velocity, first, second),
                         workers)
                 : null;
+        stage = new MomentumStage(
+                grid, materials.gravity(), stiff == null ? viscosity : stiff.lagged(), velocity, workers);
+        rowSpeeds = new double[grid.ny()];
         whole = Runs.whole(grid);
     }
 
@@ -123,16 +123,23 @@ public final class Flow {
         return sparePressure;
     }
 
-    /** Advances the velocity by {@code dt}, with the interface standing where it is now. */
-    public void step(double dt) {
-        updateMaterials();
-        if (stiff != null) {
+    /**
+     * Moves the interface, then advances the velocity by {@code dt} with the interface standing there.
+     *
+     * @param moveInterface may read the velocity; the other threads meanwhile do what does not depend on it
+     */
+    public void step(double dt, Runnable moveInterface) {
+        firstStage(dt, moveInterface);
+        project(pressure, STAGE_LEAK / dt);
+        laterStage(first, second, 1.0 / 4, dt);
+        project(pressure, STAGE_LEAK / dt);
+        if (stiff == null) {
+            laterStage(second, velocity, 2.0 / 3, dt);
+            project(pressure, FINAL_LEAK / dt);
+        } else {
             stiff.begin();
-        }
-        stage(velocity, first, 1, dt, pressure, STAGE_LEAK);
-        stage(first, second, 1.0 / 4, dt, pressure, STAGE_LEAK);
-        stage(second, velocity, 2.0 / 3, dt, pressure, stiff == null ? FINAL_LEAK : STAGE_LEAK);
-        if (stiff != null) {
+            laterStage(second, velocity, 2.0 / 3, dt);
+            project(pressure, STAGE_LEAK / dt);
             stiff.finish(dt);
             Arrays.fill(sparePressure, 0);
             projection.project(velocity, sparePressure, dt, FINAL_LEAK / dt);
@@ -146,21 +153,18 @@ public final class Flow {
      * @param dt a typical time step, which sets the accuracy
      */
     public double[] pressure(double dt) {
-        updateMaterials();
-        System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
-        stage(velocity, first, 1, dt, sparePressure, FINAL_LEAK);
+        if (!materials.hasOneDensity()) {
+            System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
+        }
+        firstStage(dt, () -> {});
+        project(sparePressure, STAGE_LEAK / dt);
         return sparePressure;
     }
 
-    /** The greatest |u|/Δx + |v|/Δy, or NaN if the velocity has one. */
+    /** The greatest |u|/Δx + |v|/Δy of any row, or NaN if the velocity has one. */
     public double cellsPerSecond() {
-        double u = 0;
-        double v = 0;
-        for (int j = 0; j < grid.ny(); j++) {
-            u = Math.max(u, Rows.greatest(velocity.u(), grid.index(0, j), grid.nx()));
-            v = Math.max(v, Rows.greatest(velocity.v(), grid.index(0, j), grid.nx()));
-        }
-        return u / grid.dx() + v / grid.dy();
+        workers.run(grid.ny(), speedTask);
+        return Rows.greatest(rowSpeeds, 0, grid.ny());
     }
 
     /** φ changes on the band alone, except when the band itself has moved. */
@@ -175,46 +179,37 @@ public final class Flow {
         projection.updateDensity();
     }
 
-    /** to = (1 − share)·uⁿ + share·(from + dt·acceleration(from)), projected. */
-    private void stage(Velocity from, Velocity to, double share, double dt, double[] p, double leak) {
-        stageFrom = from;
-        stageTo = to;
-        stageShare = share;
-        stageStep = dt;
-        workers.run(grid.ny(), stageTask);
-        if (stiff == null) {
-            forces.addViscousJumps(from, share * dt, to);
-        }
-        forces.addSurfaceTension(share * dt, to);
-        projection.project(to, p, share * dt, leak / dt);
-    }
-
-    private void stageRows(int from, int to, int thread) {
-        double[] rate = rates[thread];
+    private void speedRows(int from, int to, int thread) {
         for (int j = from; j < to; j++) {
-            int row = grid.index(0, j);
-            viscosityAndGravity(true, row, rate);
-            convection.subtractFromU(stageFrom, row, rate, thread);
-            blend(stageTo.u(), velocity.u(), stageFrom.u(), rate, row);
-
-            viscosityAndGravity(false, row, rate);
-            convection.subtractFromV(stageFrom, row, rate, thread);
-            blend(stageTo.v(), velocity.v(), stageFrom.v(), rate, row);
+            rowSpeeds[j] = Rows.greatest(velocity.u(), grid.index(0, j), grid.nx()) / grid.dx()
+                    + Rows.greatest(velocity.v(), grid.index(0, j), grid.nx()) / grid.dy();
         }
     }
 
-    private void viscosityAndGravity(boolean ofU, int row, double[] rate) {
-        double gravity = ofU ? materials.gravity().x() : materials.gravity().y();
-        if (stiff == null) {
-            (ofU ? viscosity.ofU() : viscosity.ofV())
-                    .evaluate(ofU ? stageFrom.u() : stageFrom.v(), row, grid.nx(), gravity, rate);
+    /** Only explicit viscosity of two fluids needs the interface before the forces on it are added. */
+    private void firstStage(double dt, Runnable moveInterface) {
+        stage.aim(velocity, first, 1, dt);
+        if (stiff != null || materials.isUniform()) {
+            workers.run(grid.ny(), stage, moveInterface);
+            updateMaterials();
         } else {
-            Arrays.fill(rate, gravity);
-            Rows.add(rate, 1, ofU ? stiff.mean().u() : stiff.mean().v(), row, grid.nx());
+            moveInterface.run();
+            updateMaterials();
+            workers.run(grid.ny(), stage);
         }
     }
 
-    private void blend(double[] out, double[] base, double[] from, double[] rate, int row) {
-        Rows.combine(out, 1 - stageShare, base, stageShare, from, stageShare * stageStep, rate, row, grid.nx());
+    private void laterStage(Velocity from, Velocity to, double share, double dt) {
+        stage.aim(from, to, share, dt);
+        workers.run(grid.ny(), stage);
+    }
+
+    /** Completes the last stage with the jumps at the interface and the pressure. */
+    private void project(double[] p, double divergence) {
+        if (stiff == null) {
+            forces.addViscousJumps(stage.from(), stage.duration(), stage.to());
+        }
+        forces.addSurfaceTension(stage.duration(), stage.to());
+        projection.project(stage.to(), p, stage.duration(), divergence);
     }
 }

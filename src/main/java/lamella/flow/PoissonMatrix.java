@@ -1,9 +1,9 @@
 package lamella.flow;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -73,8 +73,11 @@ final class PoissonMatrix {
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
             DoubleVector here = fromArray(SPECIES, x, at);
-            DoubleVector sum =
-                    fromArray(SPECIES, x, at - 1).sub(here).fma(fromArray(SPECIES, linksX, at), fromArray(SPECIES, b, at).mul(shares));
+            DoubleVector sum = fromArray(SPECIES, x, at - 1)
+                    .sub(here)
+                    .fma(
+                            fromArray(SPECIES, linksX, at),
+                            fromArray(SPECIES, b, at).mul(shares));
             sum = fromArray(SPECIES, x, at + 1).sub(here).fma(fromArray(SPECIES, linksX, at + 1), sum);
             sum = fromArray(SPECIES, x, at - stride).sub(here).fma(fromArray(SPECIES, linksY, at), sum);
             sum = fromArray(SPECIES, x, at + stride).sub(here).fma(fromArray(SPECIES, linksY, at + stride), sum);
@@ -90,7 +93,9 @@ final class PoissonMatrix {
         int end = row + grid.nx();
         for (int at = row; at < end; at += LANES) {
             DoubleVector step = fromArray(SPECIES, inverseDiagonal, at).mul(weights);
-            fromArray(SPECIES, r, at).fma(step, fromArray(SPECIES, x, at).mul(shares)).intoArray(out, at);
+            fromArray(SPECIES, r, at)
+                    .fma(step, fromArray(SPECIES, x, at).mul(shares))
+                    .intoArray(out, at);
         }
     }
 

@@ -1,9 +1,9 @@
 package lamella.flow;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -23,7 +23,8 @@ final class Projection {
     private final VelocityHalo closingFaces;
     private final VelocityHalo velocityHalo;
     private final Halo pressureHalo;
-    private final double[] source;
+    private final boolean oneDensity;
+    private double[] source;
     private final Workers.Task divergenceTask = this::divergenceRows;
     private final Workers.Task correctionTask = this::correctionRows;
     private Velocity velocity;
@@ -41,7 +42,8 @@ final class Projection {
         closingFaces = VelocityHalo.of(grid, walls, 1);
         velocityHalo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         pressureHalo = Halo.ofNodes(grid, 1);
-        source = grid.newField();
+        oneDensity = materials.hasOneDensity();
+        source = oneDensity ? new double[0] : grid.newField();
         velocity = first;
         pressure = source;
     }
@@ -59,47 +61,51 @@ final class Projection {
     void project(Velocity target, double[] p, double duration, double divergence) {
         velocity = target;
         pressure = p;
+        if (oneDensity) {
+            // The direct solver needs no guess, and working in place spares the cache a field.
+            source = p;
+        }
         dt = duration;
-        closingFaces.fill(target);
+        closingFaces.v().fillAboveAndBelow(target.v());
         workers.run(grid.ny(), divergenceTask);
         solver.solve(source, p, divergence / duration);
-        pressureHalo.fill(p);
+        pressureHalo.fillAboveAndBelow(p);
         workers.run(grid.ny(), correctionTask);
-        velocityHalo.fill(target);
+        velocityHalo.u().fillAboveAndBelow(target.u());
+        velocityHalo.v().fillAboveAndBelow(target.v());
     }
 
     private void divergenceRows(int from, int to, int thread) {
         for (int j = from; j < to; j++) {
             int end = grid.index(grid.nx(), j);
-            divergence(velocity.u(), velocity.v(), grid.index(0, j), end);
+            closingFaces.u().fillBeside(velocity.u(), grid.index(0, j));
+            velocity.divergence(grid.index(0, j), 1 / dt, source, grid.index(0, j));
             Arrays.fill(source, end, end + Grid.OVERRUN, 0);
-        }
-    }
-
-    private void divergence(double[] u, double[] v, int start, int end) {
-        DoubleVector scaleX = broadcast(SPECIES, 1 / (dt * grid.dx()));
-        DoubleVector scaleY = broadcast(SPECIES, 1 / (dt * grid.dy()));
-        for (int at = start; at < end; at += LANES) {
-            DoubleVector alongY = fromArray(SPECIES, v, at + stride).sub(fromArray(SPECIES, v, at)).mul(scaleY);
-            fromArray(SPECIES, u, at + 1).sub(fromArray(SPECIES, u, at)).fma(scaleX, alongY).intoArray(source, at);
         }
     }
 
     private void correctionRows(int from, int to, int thread) {
         for (int j = from; j < to; j++) {
             int start = grid.index(0, j);
+            pressureHalo.fillBeside(pressure, start);
             correct(velocity.u(), density.inverseX(), start, 1, dt / grid.dx());
             correct(velocity.v(), density.inverseY(), start, stride, dt / grid.dy());
+            velocityHalo.u().fillBeside(velocity.u(), start);
+            velocityHalo.v().fillBeside(velocity.v(), start);
         }
     }
 
     private void correct(double[] component, double[] beta, int start, int step, double factor) {
         DoubleVector scale = broadcast(SPECIES, factor);
         double[] p = pressure;
-        int end = start + grid.nx();
-        for (int at = start; at < end; at += LANES) {
+        int length = grid.nx();
+        int betaStart = oneDensity ? 0 : start;
+        for (int i = 0; i < length; i += LANES) {
+            int at = start + i;
             DoubleVector drop = fromArray(SPECIES, p, at - step).sub(fromArray(SPECIES, p, at));
-            drop.mul(scale).fma(fromArray(SPECIES, beta, at), fromArray(SPECIES, component, at)).intoArray(component, at);
+            drop.mul(scale)
+                    .fma(fromArray(SPECIES, beta, betaStart + i), fromArray(SPECIES, component, at))
+                    .intoArray(component, at);
         }
     }
 }

@@ -1,5 +1,6 @@
 package lamella.flow;
 
+import java.util.Arrays;
 import lamella.grid.Grid;
 import lamella.grid.Halo;
 import lamella.grid.Rows;
@@ -69,10 +70,23 @@ final class StiffViscosity {
         return mean;
     }
 
+    /** V, in the place of the viscous operator. */
+    Viscosity lagged() {
+        return new Viscosity(constant(mean.u()), constant(mean.v()));
+    }
+
+    private static Diffusion constant(double[] acceleration) {
+        return (q, start, length, constant, rate) -> {
+            Arrays.fill(rate, constant);
+            Rows.add(rate, 1, acceleration, start, length);
+        };
+    }
+
     Viscosity widened() {
         return widened;
     }
 
+    /** To be called while the velocity is still uⁿ. */
     void begin() {
         System.arraycopy(velocity.u(), 0, start.u(), 0, grid.fieldLength());
         System.arraycopy(velocity.v(), 0, start.v(), 0, grid.fieldLength());

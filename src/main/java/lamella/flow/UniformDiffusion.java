@@ -1,9 +1,9 @@
 package lamella.flow;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
@@ -29,8 +29,12 @@ final class UniformDiffusion implements Diffusion {
             int at = start + i;
             DoubleVector here = fromArray(SPECIES, q, at);
             DoubleVector twice = here.add(here);
-            DoubleVector bendX = fromArray(SPECIES, q, at - 1).add(fromArray(SPECIES, q, at + 1)).sub(twice);
-            DoubleVector bendY = fromArray(SPECIES, q, at - stride).add(fromArray(SPECIES, q, at + stride)).sub(twice);
+            DoubleVector bendX = fromArray(SPECIES, q, at - 1)
+                    .add(fromArray(SPECIES, q, at + 1))
+                    .sub(twice);
+            DoubleVector bendY = fromArray(SPECIES, q, at - stride)
+                    .add(fromArray(SPECIES, q, at + stride))
+                    .sub(twice);
             bendX.fma(weightX, bendY.fma(weightY, offset)).intoArray(rate, i);
         }
     }

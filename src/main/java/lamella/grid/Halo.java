@@ -48,14 +48,21 @@ public final class Halo {
     }
 
     public void fill(double[] field) {
-        int stride = grid.stride();
-        int origin = grid.index(0, 0);
-        int end = origin + grid.ny() * stride;
-        for (int row = origin; row < end; row += stride) {
-            for (Image image : columns) {
-                field[row + image.target] = image.offset + image.sign * field[row + image.source];
-            }
+        for (int j = 0; j < grid.ny(); j++) {
+            fillBeside(field, grid.index(0, j));
         }
+        fillAboveAndBelow(field);
+    }
+
+    /** The two ends of one row, for the thread that has that row in its cache. */
+    public void fillBeside(double[] field, int row) {
+        for (Image image : columns) {
+            field[row + image.target] = image.offset + image.sign * field[row + image.source];
+        }
+    }
+
+    /** The ghost rows, with their corners if the ends of the rows have been filled. */
+    public void fillAboveAndBelow(double[] field) {
         int length = grid.nx() + 2 * Grid.GHOSTS;
         for (Image image : rows) {
             int target = grid.index(-Grid.GHOSTS, image.target);

@@ -1,11 +1,12 @@
 package lamella.grid;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** Vector arithmetic on a row of a field. */
 public final class Rows {
@@ -38,7 +39,12 @@ public final class Rows {
         DoubleVector cs = broadcast(SPECIES, c);
         for (int i = 0; i < length; i += LANES) {
             int at = start + i;
-            fromArray(SPECIES, x, at).fma(as, fromArray(SPECIES, y, at).fma(bs, fromArray(SPECIES, row, i).mul(cs))).intoArray(out, at);
+            fromArray(SPECIES, x, at)
+                    .fma(
+                            as,
+                            fromArray(SPECIES, y, at)
+                                    .fma(bs, fromArray(SPECIES, row, i).mul(cs)))
+                    .intoArray(out, at);
         }
     }
 
@@ -50,13 +56,13 @@ public final class Rows {
         }
     }
 
-    /** The greatest magnitude in a row, or NaN if there is one. */
+    /** The greatest magnitude in a row at least one vector long, or NaN if there is one. */
     public static double greatest(double[] field, int start, int length) {
-        // Doubles of one sign are ordered as their bits are, and NaN comes last.
-        long most = 0;
-        for (int at = start; at < start + length; at++) {
-            most = Math.max(most, Double.doubleToRawLongBits(field[at]) & Long.MAX_VALUE);
+        int last = start + length - LANES;
+        DoubleVector most = fromArray(SPECIES, field, last).abs();
+        for (int at = start; at < last; at += LANES) {
+            most = most.max(fromArray(SPECIES, field, at).abs());
         }
-        return Double.longBitsToDouble(most);
+        return most.reduceLanes(VectorOperators.MAX);
     }
 }

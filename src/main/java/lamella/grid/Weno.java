@@ -1,9 +1,9 @@
 package lamella.grid;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -61,14 +61,16 @@ public final class Weno {
         DoubleVector leastEpsilon = broadcast(SPECIES, LEAST_EPSILON);
         for (int i = 0, record = 0; i < length; i += LANES, record += RECORD) {
             int at = start + i;
-            VectorMask<Double> backward = fromArray(SPECIES, speed, speedStart + i).compare(VectorOperators.LT, 0);
+            VectorMask<Double> backward =
+                    fromArray(SPECIES, speed, speedStart + i).compare(VectorOperators.LT, 0);
 
             // Six values from far upwind to downwind, and their first and second differences.
             DoubleVector left1 = fromArray(SPECIES, q, at - step);
             DoubleVector right1 = fromArray(SPECIES, q, at + step);
             DoubleVector left2 = fromArray(SPECIES, q, at - 2 * step);
             DoubleVector right2 = fromArray(SPECIES, q, at + 2 * step);
-            DoubleVector q0 = fromArray(SPECIES, q, at - 3 * step).blend(fromArray(SPECIES, q, at + 3 * step), backward);
+            DoubleVector q0 =
+                    fromArray(SPECIES, q, at - 3 * step).blend(fromArray(SPECIES, q, at + 3 * step), backward);
             DoubleVector q1 = left2.blend(right2, backward);
             DoubleVector q2 = left1.blend(right1, backward);
             DoubleVector q3 = fromArray(SPECIES, q, at);
@@ -114,7 +116,8 @@ public final class Weno {
             DoubleVector w0 = s1.mul(s2);
             DoubleVector w2 = s0.mul(s1);
             DoubleVector total = s0.mul(s2).fma(two, w0.add(w2));
-            DoubleVector departure = w0.mul(fromArray(SPECIES, in, record + LANES)).fma(two, w2.mul(fromArray(SPECIES, in, record + 2 * LANES)));
+            DoubleVector departure = w0.mul(fromArray(SPECIES, in, record + LANES))
+                    .fma(two, w2.mul(fromArray(SPECIES, in, record + 2 * LANES)));
             DoubleVector slope = fromArray(SPECIES, in, record).sub(departure.div(total));
             fromArray(SPECIES, speed, speedStart + i)
                     .abs()

@@ -18,6 +18,8 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS = 200;
     private static final long PATIENCE_NANOS = 500_000;
 
+    private static final Runnable NOTHING = () -> {};
+
     private final Thread[] helpers;
     /** Per thread, the next chunk of its part in the low half and the end of its part in the high half. */
     private final AtomicLongArray parts;
@@ -53,7 +55,13 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the task over items 0 to {@code items} and returns when all are done. */
     public void run(int items, Task work) {
+        run(items, work, NOTHING);
+    }
+
+    /** The same, but the calling thread first does something else that neither feeds nor reads the task. */
+    public void run(int items, Task work, Runnable meanwhile) {
         if (helpers.length == 0 || items < 2 || task != null) {
+            meanwhile.run();
             work.run(0, items, 0);
             return;
         }
@@ -71,11 +79,15 @@ public final class Workers implements AutoCloseable {
         } else if (sleepers.get() > 0) {
             wakeHelpers();
         }
-        takeChunks(0);
-        for (int tries = 0; unfinished.get() > 0; tries++) {
-            pause(tries);
+        try {
+            meanwhile.run();
+        } finally {
+            takeChunks(0);
+            for (int tries = 0; unfinished.get() > 0; tries++) {
+                pause(tries);
+            }
+            task = null;
         }
-        task = null;
         rethrowFailure();
     }
 

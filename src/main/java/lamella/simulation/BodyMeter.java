@@ -51,7 +51,13 @@ final class BodyMeter {
             int j = grid.row(runs.start(run));
             int first = grid.column(runs.start(run));
             for (int i = first; i < first + runs.end(run) - runs.start(run); i++) {
-                addNode(i, j, i < seamX[body] ? grid.nx() : 0, j < seamY[body] ? grid.ny() : 0, moments[body]);
+                int shiftX = i < seamX[body] ? grid.nx() : 0;
+                int shiftY = j < seamY[body] ? grid.ny() : 0;
+                if (isDeep(i, j)) {
+                    addWholeSquare(i, j, shiftX, shiftY, moments[body]);
+                } else {
+                    addNode(i, j, shiftX, shiftY, moments[body]);
+                }
             }
         }
         List<Measurements.Body> measured = new ArrayList<>();
@@ -77,6 +83,34 @@ final class BodyMeter {
         }
         Arrays.setAll(seams, body -> taken[body].nextClearBit(0) % (columns ? grid.nx() : grid.ny()));
         return seams;
+    }
+
+    /** Whether the four squares about a node are whole. It then answers for the upper right one alone. */
+    private boolean isDeep(int i, int j) {
+        return i > 0
+                && j > 0
+                && i < grid.nx() - 1
+                && j < grid.ny() - 1
+                && (insideCorners(i, j)
+                                & insideCorners(i - 1, j)
+                                & insideCorners(i, j - 1)
+                                & insideCorners(i - 1, j - 1))
+                        == 0b1111;
+    }
+
+    private void addWholeSquare(int left, int bottom, int shiftX, int shiftY, Moments moments) {
+        double dx = grid.dx();
+        double dy = grid.dy();
+        int corner = grid.index(left + 1, bottom + 1);
+        moments.add(
+                dx * dy,
+                (left + shiftX + 0.5) * dx,
+                (bottom + shiftY + 0.5) * dy,
+                dx * dx / 12,
+                0,
+                dy * dy / 12,
+                0.5 * (velocity.u()[corner] + velocity.u()[corner - grid.stride()]),
+                0.5 * (velocity.v()[corner] + velocity.v()[corner - 1]));
     }
 
     /** Adds the pieces, in the four squares about an inside node, for which that node answers. */

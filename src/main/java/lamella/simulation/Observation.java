@@ -49,19 +49,14 @@ final class Observation {
 
     Measurements measurements() {
         if (measurements == null) {
-            double squaredSpeed = 0;
-            double divergence = 0;
-            for (int j = 0; j < grid.ny(); j++) {
-                squaredSpeed = Math.max(squaredSpeed, greatestSquaredSpeed(grid.index(0, j)));
-                divergence = Math.max(divergence, greatestDivergence(grid.index(0, j)));
-            }
+
             measurements = new Measurements(
                     log.time(),
                     bodies,
                     FilmMeter.leastGap(contours, grid).map(this::film).orElse(null),
                     log.startingArea() > 0 ? area() / log.startingArea() - 1 : 0,
-                    Math.sqrt(squaredSpeed),
-                    divergence,
+                    velocity.greatestSpeed(),
+                    velocity.greatestDivergence(),
                     log.events());
         }
         return measurements;
@@ -78,30 +73,6 @@ final class Observation {
                 NodeValues.ofMeans(grid, velocity.u(), 1, 0),
                 NodeValues.ofMeans(grid, velocity.v(), grid.stride(), 0));
         return new Frame(scenario, progress, measurements(), contours, fields);
-    }
-
-    private double greatestSquaredSpeed(int row) {
-        double greatest = 0;
-        for (int node = row; node < row + grid.nx(); node++) {
-            double u = velocity.uAtNode(node);
-            double v = velocity.vAtNode(node);
-            double squared = u * u + v * v;
-            if (squared > greatest) {
-                greatest = squared;
-            }
-        }
-        return greatest;
-    }
-
-    private double greatestDivergence(int row) {
-        double greatest = 0;
-        for (int node = row; node < row + grid.nx(); node++) {
-            double size = Math.abs(velocity.divergence(node));
-            if (size > greatest) {
-                greatest = size;
-            }
-        }
-        return greatest;
     }
 
     private Measurements.Film film(FilmMeter.Gap gap) {

@@ -80,9 +80,11 @@ final class Solver {
                 throw SimulationFailure.hopelessStep(scenario, log.time(), dt, control.limit());
             }
 
-            moveInterface(lag + dt / 2, log.time() + dt / 2);
-            surface.updateCurvature();
-            stepFlow(dt);
+            double move = lag + dt / 2;
+            stepFlow(dt, () -> {
+                moveInterface(move, log.time() + dt / 2);
+                surface.updateCurvature();
+            });
 
             log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface.curvature());
             lag = dt / 2;
@@ -148,9 +150,9 @@ final class Solver {
         log.recordTopology(surface.bodies(), arrival);
     }
 
-    private void stepFlow(double dt) {
+    private void stepFlow(double dt, Runnable moveInterface) {
         try {
-            flow.step(dt);
+            flow.step(dt, moveInterface);
         } catch (NoConvergence cause) {
             throw SimulationFailure.of(scenario, log.time(), cause);
         }

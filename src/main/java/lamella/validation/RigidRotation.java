@@ -57,7 +57,7 @@ final class RigidRotation {
         List<Point> rates = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
             rates.add(new Point(END * step / steps, rateOfTurning(rig, flow.velocity())));
-            flow.step(END / steps);
+            flow.step(END / steps, () -> {});
             drive(rig.grid(), flow, rotation, RING);
         }
         return rates;

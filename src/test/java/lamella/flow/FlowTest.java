@@ -39,7 +39,7 @@ class FlowTest {
         double dt = stiff ? 0.01 : 2.5e-4;
         flow.applyBoundaries();
         for (int step = 0; step * dt < 1.5; step++) {
-            flow.step(dt);
+            flow.step(dt, () -> {});
         }
 
         for (int i = 0; i < grid.nx(); i++) {
@@ -80,7 +80,7 @@ class FlowTest {
         }
         flow.strike(0);
         for (int step = 0; step < ny; step++) {
-            flow.step(1.0 / ny);
+            flow.step(1.0 / ny, () -> {});
         }
         double worst = 0;
         for (int j = 0; j < ny; j++) {
