@@ -11,6 +11,22 @@ final class JvmFlags {
     static final Set<String> HEADLESS_COMMANDS =
             Set.of("run", "resume", "figure", "paper", "validate", "sweep", "presets");
 
+    /** The classes that hold vector kernels. */
+    static final List<String> KERNELS = List.of(
+            "lamella.grid.Weno",
+            "lamella.grid.Rows",
+            "lamella.grid.VelocityRows",
+            "lamella.flow.Bluestein",
+            "lamella.flow.ColumnTransform",
+            "lamella.flow.ConjugateGradients",
+            "lamella.flow.Convection",
+            "lamella.flow.MixedRadix",
+            "lamella.flow.OddButterflies",
+            "lamella.flow.PoissonMatrix",
+            "lamella.flow.Projection",
+            "lamella.flow.TwoFluidDiffusion",
+            "lamella.flow.UniformDiffusion");
+
     private JvmFlags() {}
 
     /** Lamella's flags and then the user's, which therefore win. */
@@ -19,6 +35,7 @@ final class JvmFlags {
         flags.add("--add-modules=" + VECTOR_MODULE);
         // Rows are padded for the widest vector, so the kernels need no bounds checks.
         flags.add("-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0");
+        addKernelFlags(flags);
         if (arguments.length > 0 && HEADLESS_COMMANDS.contains(arguments[0])) {
             // Pauses matter only to the window, and this collector takes no core from the solver.
             if (!choosesCollector(usersFlags)) {
@@ -35,6 +52,19 @@ final class JvmFlags {
         }
         flags.addAll(usersFlags);
         return flags;
+    }
+
+    /**
+     * Until the optimizing compiler gets to a kernel, it runs fifty times slower, so kernels go first. And several
+     * kernels inlined into one caller exceed a limit past which Java 17 boxes vectors, so each is compiled alone.
+     */
+    private static void addKernelFlags(List<String> flags) {
+        flags.add("-XX:Tier3DelayOn=500");
+        flags.add("-XX:CompileCommand=quiet");
+        for (String kernel : KERNELS) {
+            flags.add("-XX:CompileCommand=dontinline," + kernel + "::*");
+            flags.add("-XX:CompileCommand=CompileThresholdScaling," + kernel + "::*,0.03");
+        }
     }
 
     private static boolean choosesCollector(List<String> flags) {

@@ -18,7 +18,7 @@ import lamella.grid.Workers;
 final class ConjugateGradients implements PressureSolver {
     private static final int MOST_ITERATIONS = 200;
 
-    /** A residual this far below the first one, or the source, is rounding error. */
+    /** A residual this far below the first one is rounding error. */
     private static final double ROUNDING = 1e-13;
 
     private final Grid grid;
@@ -92,16 +92,7 @@ final class ConjugateGradients implements PressureSolver {
             factor = -alignment / sum(multiply);
             error = rootMeanSquare(sum(descend));
         }
-        if (Boolean.getBoolean("its")) {
-            total += iterations;
-            if (++calls % 400 == 0) {
-                System.out.println("its/solve " + total / 400.0);
-                total = 0;
-            }
-        }
     }
-
-    int total, calls;
 
     private double rootMeanSquare(double sumOfSquares) {
         return Math.sqrt(sumOfSquares / (grid.nx() * grid.ny()));

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Incompressible Navier–Stokes for two fluids: SSP-RK3 with a projection in every stage. */
 public final class Flow {
     /** The share of its volume that a cell may gain in a step, in the root mean square, where the solver iterates. */
-    private static final double FINAL_LEAK = Double.parseDouble(System.getProperty("leak", "1e-9"));
+    private static final double FINAL_LEAK = 1e-9;
 
     /** The same for a stage that a later projection mends. */
-    private static final double STAGE_LEAK = Double.parseDouble(System.getProperty("sleak", "1e-7"));
+    private static final double STAGE_LEAK = 1e-7;
 
     private final Grid grid;
     private final Front front;

@@ -107,8 +107,10 @@ final class MixedRadix implements Fourier {
         evenIm.add(oddIm).intoArray(data, a + LANES);
         DoubleVector re = evenRe.sub(oddRe);
         DoubleVector im = evenIm.sub(oddIm);
-        re.mul(cosines[2 * turn]).sub(im.mul(sines[2 * turn])).intoArray(data, c);
-        re.mul(sines[2 * turn]).add(im.mul(cosines[2 * turn])).intoArray(data, c + LANES);
+        DoubleVector cosine = broadcast(SPECIES, cosines[2 * turn]);
+        DoubleVector sine = broadcast(SPECIES, sines[2 * turn]);
+        re.mul(cosine).sub(im.mul(sine)).intoArray(data, c);
+        re.fma(sine, im.mul(cosine)).intoArray(data, c + LANES);
 
         evenRe = aRe.sub(cRe);
         evenIm = aIm.sub(cIm);
@@ -116,12 +118,16 @@ final class MixedRadix implements Fourier {
         oddIm = dRe.sub(bRe);
         re = evenRe.add(oddRe);
         im = evenIm.add(oddIm);
-        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, b);
-        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, b + LANES);
+        cosine = broadcast(SPECIES, cosines[turn]);
+        sine = broadcast(SPECIES, sines[turn]);
+        re.mul(cosine).sub(im.mul(sine)).intoArray(data, b);
+        re.fma(sine, im.mul(cosine)).intoArray(data, b + LANES);
         re = evenRe.sub(oddRe);
         im = evenIm.sub(oddIm);
-        re.mul(cosines[3 * turn]).sub(im.mul(sines[3 * turn])).intoArray(data, d);
-        re.mul(sines[3 * turn]).add(im.mul(cosines[3 * turn])).intoArray(data, d + LANES);
+        cosine = broadcast(SPECIES, cosines[3 * turn]);
+        sine = broadcast(SPECIES, sines[3 * turn]);
+        re.mul(cosine).sub(im.mul(sine)).intoArray(data, d);
+        re.fma(sine, im.mul(cosine)).intoArray(data, d + LANES);
     }
 
     private void passOfTwo(double[] data, int block) {
@@ -143,8 +149,10 @@ final class MixedRadix implements Fourier {
         aIm.add(bIm).intoArray(data, a + LANES);
         DoubleVector re = aRe.sub(bRe);
         DoubleVector im = aIm.sub(bIm);
-        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, b);
-        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, b + LANES);
+        DoubleVector cosine = broadcast(SPECIES, cosines[turn]);
+        DoubleVector sine = broadcast(SPECIES, sines[turn]);
+        re.mul(cosine).sub(im.mul(sine)).intoArray(data, b);
+        re.fma(sine, im.mul(cosine)).intoArray(data, b + LANES);
     }
 
     private void oddPass(double[] data, int block, int radix) {
@@ -152,14 +160,24 @@ final class MixedRadix implements Fourier {
         int end = length * ELEMENT;
         for (int first = 0, turn = 0; first < span; first += ELEMENT, turn += length / block) {
             for (int a = first; a < end; a += radix * span) {
-                foldPairs(data, a, span, radix);
-                for (int k = 1; 2 * k < radix; k++) {
-                    sumPairs(data, a + k * span, a + (radix - k) * span, k, radix);
+                if (radix == 3) {
+                    OddButterflies.ofThree(data, a, span);
+                } else if (radix == 5) {
+                    OddButterflies.ofFive(data, a, span);
+                } else {
+                    anyButterfly(data, a, span, radix);
                 }
                 for (int k = 1; turn > 0 && k < radix; k++) {
                     turn(data, a + k * span, k * turn);
                 }
             }
+        }
+    }
+
+    private void anyButterfly(double[] data, int a, int span, int radix) {
+        foldPairs(data, a, span, radix);
+        for (int k = 1; 2 * k < radix; k++) {
+            sumPairs(data, a + k * span, a + (radix - k) * span, k, radix);
         }
     }
 
@@ -215,7 +233,9 @@ final class MixedRadix implements Fourier {
     private void turn(double[] data, int at, int turn) {
         DoubleVector re = fromArray(SPECIES, data, at);
         DoubleVector im = fromArray(SPECIES, data, at + LANES);
-        re.mul(cosines[turn]).sub(im.mul(sines[turn])).intoArray(data, at);
-        re.mul(sines[turn]).add(im.mul(cosines[turn])).intoArray(data, at + LANES);
+        DoubleVector cosine = broadcast(SPECIES, cosines[turn]);
+        DoubleVector sine = broadcast(SPECIES, sines[turn]);
+        re.mul(cosine).sub(im.mul(sine)).intoArray(data, at);
+        re.fma(sine, im.mul(cosine)).intoArray(data, at + LANES);
     }
 }

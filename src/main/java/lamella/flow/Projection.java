@@ -10,6 +10,7 @@ import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
 import lamella.grid.Halo;
 import lamella.grid.Velocity;
+import lamella.grid.VelocityRows;
 import lamella.grid.Walls;
 import lamella.grid.Workers;
 
@@ -17,6 +18,7 @@ import lamella.grid.Workers;
 final class Projection {
     private final Grid grid;
     private final int stride;
+    private final VelocityRows rows;
     private final Workers workers;
     private final FaceDensity density;
     private final PressureSolver solver;
@@ -36,6 +38,7 @@ final class Projection {
         this.workers = workers;
         this.density = density;
         stride = grid.stride();
+        rows = new VelocityRows(grid);
         solver = materials.hasOneDensity()
                 ? new TransformSolver(grid, materials.outerDensity(), workers)
                 : new ConjugateGradients(grid, density.inverseX(), density.inverseY(), workers);
@@ -79,7 +82,7 @@ final class Projection {
         for (int j = from; j < to; j++) {
             int end = grid.index(grid.nx(), j);
             closingFaces.u().fillBeside(velocity.u(), grid.index(0, j));
-            velocity.divergence(grid.index(0, j), 1 / dt, source, grid.index(0, j));
+            rows.divergence(velocity, grid.index(0, j), 1 / dt, source, grid.index(0, j));
             Arrays.fill(source, end, end + Grid.OVERRUN, 0);
         }
     }

@@ -1,19 +1,11 @@
 package lamella.grid;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static lamella.grid.Simd.LANES;
-import static lamella.grid.Simd.SPECIES;
-
-import jdk.incubator.vector.DoubleVector;
-
 /**
  * A velocity field on the faces of the grid, and its values between them.
  *
  * <p>Places are given in cells from the first node. The ghost cells must be filled.
  */
 public final class Velocity {
-    private final Grid grid;
     private final double perDx;
     private final double perDy;
     private final int stride;
@@ -22,7 +14,6 @@ public final class Velocity {
     private final double[] v;
 
     public Velocity(Grid grid) {
-        this.grid = grid;
         perDx = 1 / grid.dx();
         perDy = 1 / grid.dy();
         stride = grid.stride();
@@ -45,40 +36,6 @@ public final class Velocity {
 
     public double vAtNode(int node) {
         return 0.5 * (v[node] + v[node + stride]);
-    }
-
-    /** Over the nodes. */
-    public double greatestSpeed() {
-        double[] row = Rows.buffer(grid);
-        double greatest = 0;
-        for (int j = 0; j < grid.ny(); j++) {
-            squaredSums(grid.index(0, j), row);
-            greatest = Math.max(greatest, Rows.greatest(row, 0, grid.nx()));
-        }
-        return 0.5 * Math.sqrt(greatest);
-    }
-
-    public double greatestDivergence() {
-        double[] row = Rows.buffer(grid);
-        double greatest = 0;
-        for (int j = 0; j < grid.ny(); j++) {
-            divergence(grid.index(0, j), 1, row, 0);
-            greatest = Math.max(greatest, Rows.greatest(row, 0, grid.nx()));
-        }
-        return greatest;
-    }
-
-    /** Writes factor·∇·u, for the row that begins at field index {@code row}, to {@code out} from {@code start} on. */
-    public void divergence(int row, double factor, double[] out, int start) {
-        DoubleVector scaleX = broadcast(SPECIES, factor * perDx);
-        DoubleVector scaleY = broadcast(SPECIES, factor * perDy);
-        int length = grid.nx();
-        for (int i = 0; i < length; i += LANES) {
-            int at = row + i;
-            DoubleVector alongX = fromArray(SPECIES, u, at + 1).sub(fromArray(SPECIES, u, at));
-            DoubleVector alongY = fromArray(SPECIES, v, at + stride).sub(fromArray(SPECIES, v, at));
-            alongX.fma(scaleX, alongY.mul(scaleY)).intoArray(out, start + i);
-        }
     }
 
     /**
@@ -107,17 +64,6 @@ public final class Velocity {
 
     public double dvdy(double cellX, double cellY) {
         return difference(v, cellX, cellY + 1, stride) * perDy;
-    }
-
-    /** Four times the squared speed at a row's nodes. */
-    private void squaredSums(int row, double[] out) {
-        int length = grid.nx();
-        for (int i = 0; i < length; i += LANES) {
-            int at = row + i;
-            DoubleVector sumU = fromArray(SPECIES, u, at + 1).add(fromArray(SPECIES, u, at));
-            DoubleVector sumV = fromArray(SPECIES, v, at + stride).add(fromArray(SPECIES, v, at));
-            sumU.fma(sumU, sumV.mul(sumV)).intoArray(out, i);
-        }
     }
 
     private double spline(double[] field, double along, int alongStep, double across, int acrossStep) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
 import lamella.grid.Velocity;
+import lamella.grid.VelocityRows;
 import lamella.levelset.Band;
 import lamella.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +56,8 @@ final class Observation {
                     bodies,
                     FilmMeter.leastGap(contours, grid).map(this::film).orElse(null),
                     log.startingArea() > 0 ? area() / log.startingArea() - 1 : 0,
-                    velocity.greatestSpeed(),
-                    velocity.greatestDivergence(),
+                    new VelocityRows(grid).greatestSpeed(velocity),
+                    new VelocityRows(grid).greatestDivergence(velocity),
                     log.events());
         }
         return measurements;
