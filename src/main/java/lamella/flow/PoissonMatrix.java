@@ -28,10 +28,6 @@ final class PoissonMatrix {
         inverseDiagonal = grid.newField();
     }
 
-    Grid grid() {
-        return grid;
-    }
-
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
     double[] linksX() {
         return linksX;

@@ -11,7 +11,7 @@ interface PressureSolver {
      * @param source f, with zeros past the end of each row; it is overwritten. The direct solver allows it to be
      *     {@code pressure}.
      * @param pressure a first guess on entry, and the solution on return; its ghost cells are not filled
-     * @param tolerance the residual that an iterative solver may leave at a node
+     * @param tolerance the root-mean-square residual that an iterative solver may leave
      */
     void solve(double[] source, double[] pressure, double tolerance);
 }

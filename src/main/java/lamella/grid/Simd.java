@@ -6,8 +6,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The machine's vector shape.
  *
- * <p>Kernels pass no vector to or from a method of ours, however small. The JIT always inlines the Vector API's own
- * methods, but gives up on others in a large caller, and then boxes every vector. Kernels have no scalar tail: they run on into the padding that {@link Grid} leaves after each row.
+ * <p>Kernels pass no vector to or from a method of ours, however small: the JIT gives up inlining those in a large
+ * caller, and then boxes every vector. Kernels have no scalar tail; they run on into the padding that {@link Grid}
+ * leaves after each row.
  */
 public final class Simd {
     public static final VectorSpecies<Double> SPECIES =

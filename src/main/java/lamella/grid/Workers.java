@@ -18,8 +18,6 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS = 200;
     private static final long PATIENCE_NANOS = 500_000;
 
-    private static final Runnable NOTHING = () -> {};
-
     private final Thread[] helpers;
     /** Per thread, the next chunk of its part in the low half and the end of its part in the high half. */
     private final AtomicLongArray parts;
@@ -27,6 +25,7 @@ public final class Workers implements AutoCloseable {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger sleepers = new AtomicInteger();
     private @Nullable Task task;
+    private @Nullable Thread caller;
     private boolean started;
     private int count;
     private int chunks;
@@ -53,9 +52,14 @@ public final class Workers implements AutoCloseable {
         return helpers.length + 1;
     }
 
+    /** Whether the thread that this work is for has been interrupted, be it this one or the one that is waiting. */
+    public boolean isCancelled() {
+        return (caller != null ? caller : Thread.currentThread()).isInterrupted();
+    }
+
     /** Runs the task over items 0 to {@code items} and returns when all are done. */
     public void run(int items, Task work) {
-        run(items, work, NOTHING);
+        run(items, work, () -> {});
     }
 
     /** The same, but the calling thread first does something else that neither feeds nor reads the task. */
@@ -65,6 +69,7 @@ public final class Workers implements AutoCloseable {
             work.run(0, items, 0);
             return;
         }
+        caller = Thread.currentThread();
         task = work;
         count = items;
         chunks = Math.min(items, threads() * CHUNKS_PER_THREAD);
@@ -87,6 +92,7 @@ public final class Workers implements AutoCloseable {
                 pause(tries);
             }
             task = null;
+            caller = null;
         }
         rethrowFailure();
     }

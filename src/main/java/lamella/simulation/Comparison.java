@@ -90,6 +90,7 @@ public final class Comparison implements AutoCloseable {
 
     /** As {@link Simulation#frameAt}, for every scheme. */
     public List<Frame> framesAt(double time) {
+        leader().requireAhead(time);
         Scenario scenario = leader().scenario();
         while (frameNumber() < scenario.time().frameAt(time)) {
             advance();

@@ -15,10 +15,6 @@ final class Moments {
     private double momentumY;
     private double perimeter;
 
-    double area() {
-        return area;
-    }
-
     /** Adds a piece with its centroid, its second moments about that centroid over its area, and its velocity. */
     void add(double size, double x, double y, double xx, double xy, double yy, double u, double v) {
         area += size;

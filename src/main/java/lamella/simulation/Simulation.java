@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>On one machine its results are the same to the bit for any thread count, and whatever is read off it on the way.
  */
 public final class Simulation implements AutoCloseable {
-    /** An upper bound on the solver's heap. */
+    /** An upper bound on the solver's heap, on all but very narrow grids. */
     public static final int BYTES_PER_CELL = 400;
 
     private final Solver solver;
@@ -23,7 +23,7 @@ public final class Simulation implements AutoCloseable {
         this.workers = workers;
     }
 
-    /** A run at frame 0. */
+    /** A run at frame 0, on one thread or more. A scenario built by hand must pass {@code ScenarioCheck.require} first. */
     public static Simulation start(Scenario scenario, int threads) {
         Workers workers = new Workers(threads);
         return new Simulation(Solver.start(scenario, workers), workers);
@@ -74,15 +74,14 @@ public final class Simulation implements AutoCloseable {
      */
     public Frame frameAt(double time) {
         Timing timing = scenario().time();
+        requireAhead(time);
         while (progress().frame() < timing.frameAt(time)) {
             advance();
         }
         if (isFinished() || timing.isSame(time, time())) {
             return frame();
         }
-        if (time < time()) {
-            throw new IllegalArgumentException("The run has already passed t = " + time + " s.");
-        }
+
         Solver copy = Solver.resume(scenario(), state(), workers);
         copy.advanceTo(time);
         return copy.observe().frame(copy.progress());
@@ -106,6 +105,12 @@ public final class Simulation implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+    }
+
+    void requireAhead(double time) {
+        if (time < time() && !scenario().time().isSame(time, time())) {
+            throw new IllegalArgumentException("The run has already passed t = " + time + " s.");
+        }
     }
 
     boolean hasSightedKink() {

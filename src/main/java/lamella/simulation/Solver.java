@@ -24,10 +24,12 @@ final class Solver {
     private final MovingInterface surface;
     private final StepControl control;
     private final Flow flow;
+    private final Workers workers;
     private Logbook log = new Logbook(0, 0);
 
     private Solver(Scenario scenario, LevelSet levelSet, Workers workers) {
         this.scenario = scenario;
+        this.workers = workers;
         Materials materials = materialsOf(scenario);
         surface = new MovingInterface(scenario, levelSet);
         control = new StepControl(scenario, materials);
@@ -48,7 +50,11 @@ final class Solver {
         StartingState.setVelocity(scenario, solver.flow.velocity());
         solver.flow.applyBoundaries();
         if (scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null)) {
-            solver.flow.strike(0);
+            try {
+                solver.flow.strike(0);
+            } catch (NoConvergence cause) {
+                throw SimulationFailure.of(scenario, 0, cause);
+            }
         }
         solver.log = new Logbook(solver.observe().area(), solver.flow.cellsPerSecond());
         return solver;
@@ -160,7 +166,7 @@ final class Solver {
 
     /** The velocity's cells per second. A non-finite φ or κ reaches the velocity within the step, so this sees all. */
     private double checkedSpeed() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (workers.isCancelled()) {
             throw new CancellationException("The run was stopped.");
         }
         double speed = flow.cellsPerSecond();

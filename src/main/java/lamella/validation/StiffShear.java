@@ -53,7 +53,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
         double frame = END / READINGS / Math.ceil(END / READINGS / explicitStep);
         return new StiffShear(
-                deformation(bench, scenario), deformation(bench, scenario.withTime(new Timing(END, frame))));
+                deformation(bench, scenario, explicitStep),
+                deformation(bench, scenario.withTime(new Timing(END, frame)), 0));
     }
 
     /** The greatest difference, over the greatest deformation. */
@@ -68,7 +69,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         return difference / greatest;
     }
 
-    private static List<Point> deformation(Bench bench, Scenario scenario) {
+    /** The last step must be longer than {@code leastStep}, lest explicit steps be compared with themselves. */
+    private static List<Point> deformation(Bench bench, Scenario scenario, double leastStep) {
         try (Simulation simulation = bench.start(scenario)) {
             List<Point> series = new ArrayList<>();
             for (int k = 0; k <= READINGS; k++) {
@@ -76,6 +78,9 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
                 series.add(new Point(
                         time,
                         simulation.frameAt(time).measurements().bodies().get(0).deformation()));
+            }
+            if (simulation.progress().stepSize() <= leastStep) {
+                throw new IllegalStateException("The benchmark's viscosity was not super-time-stepped.");
             }
             return series;
         }

@@ -3,6 +3,7 @@ package lamella.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.Phaser;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,6 +33,24 @@ class WorkersTest {
             workers.run(4, (from, to, thread) -> workers.run(10, (first, end, inner) -> sums[from] += end - first));
         }
         assertThat(sums).containsOnly(10);
+    }
+
+    @Test
+    void everyThreadSeesThatTheCallerWasInterrupted() {
+        boolean[] cancelled = new boolean[2];
+        Phaser bothBusy = new Phaser(2);
+        try (Workers workers = new Workers(2)) {
+            Thread.currentThread().interrupt();
+            workers.run(2, (from, to, thread) -> {
+                cancelled[thread] = workers.isCancelled();
+                bothBusy.arrive();
+                while (bothBusy.getPhase() == 0) {
+                    Thread.onSpinWait();
+                }
+            });
+        }
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(cancelled).containsOnly(true);
     }
 
     @Test

@@ -39,6 +39,7 @@ class SimulationTest {
             }
             assertThat(simulation.isFinished()).isTrue();
             assertThat(simulation.measure().maxDivergence()).isLessThan(1e-12);
+            assertThatThrownBy(() -> simulation.frameAt(0.2)).hasMessageContaining("already passed");
         }
     }
 
