@@ -48,7 +48,7 @@ public final class FigurePng {
 
     /** The figure that a PNG file shows. Throws {@link BadInput} if it is not one of ours, or is damaged. */
     public static Figure read(Path file) {
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        try (DataInputStream in = open(file)) {
             Map<String, String> texts = texts(in);
             String scenario = texts.get(CASE);
             String view = texts.get(VIEW);
@@ -63,6 +63,15 @@ public final class FigurePng {
             throw cannotOpen(file, "It is cut short.");
         } catch (IOException e) {
             throw cannotOpen(file, Files.exists(file) ? "It cannot be read." : "There is no such file.");
+        }
+    }
+
+    /** Whether the file is a PNG that Lamella exported. */
+    static boolean holdsFigure(Path file) {
+        try (DataInputStream in = open(file)) {
+            return texts(in).containsKey(VIEW);
+        } catch (IOException | BadInput missingOrForeign) {
+            return false;
         }
     }
 
@@ -98,6 +107,10 @@ public final class FigurePng {
         out.writeBytes(type);
         out.write(data);
         out.writeInt(crc(type, data));
+    }
+
+    private static DataInputStream open(Path file) throws IOException {
+        return new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
     }
 
     private static Map<String, String> texts(DataInputStream in) throws IOException {

@@ -37,8 +37,12 @@ final class NumberedPngs {
                     picture.writeTo(png, Format.PNG);
                     Files.write(draft, png.toByteArray(), StandardOpenOption.CREATE, StandardOpenOption.SYNC);
                 });
+                boolean replacesAsMany = Files.exists(file(name, count - 1));
                 for (int number = 0; number < count; number++) {
                     Files.move(drafts.get(number), file(name, number), StandardCopyOption.ATOMIC_MOVE);
+                }
+                if (replacesAsMany) {
+                    removeFrom(name, count);
                 }
             } finally {
                 for (Path draft : drafts) {
@@ -48,6 +52,13 @@ final class NumberedPngs {
             }
         } catch (IOException failure) {
             throw new FileProblem(name, failure);
+        }
+    }
+
+    /** The rest of a longer sequence would play on after the new one. A file that Lamella did not draw stays. */
+    private static void removeFrom(Path name, int first) throws IOException {
+        for (int number = first; FigurePng.holdsFigure(file(name, number)); number++) {
+            Files.delete(file(name, number));
         }
     }
 

@@ -72,6 +72,24 @@ class AnimationTest {
     }
 
     @Test
+    void aShorterSequenceRemovesTheRestOfTheOneItReplacesAndNothingElse() throws IOException {
+        write("drops.png", Samples.SILENT);
+        Path fifth = Files.copy(folder.resolve("drops-0003.png"), folder.resolve("drops-0004.png"));
+        Path sixth = Files.copy(fifth, folder.resolve("drops-0005.png"));
+        Path foreign = Files.writeString(folder.resolve("drops-0006.png"), "not a figure");
+        Path unrelated = Files.copy(fifth, folder.resolve("other-0004.png"));
+
+        write("drops.png", Samples.SILENT);
+        write("other.png", Samples.SILENT);
+
+        assertThat(folder.resolve("drops-0003.png")).exists();
+        assertThat(fifth).doesNotExist();
+        assertThat(sixth).doesNotExist();
+        assertThat(foreign).exists();
+        assertThat(unrelated).exists();
+    }
+
+    @Test
     void anMp4HoldsEveryPicture() throws Exception {
         assumeTrue(Animation.canWriteMp4(), "needs ffmpeg");
         Path file = write("-drops: 1.mp4", Samples.SILENT);
