@@ -113,8 +113,8 @@ public final class Footage implements AutoCloseable {
                 measure(comparison);
             }
             comparison.framesAt(time).forEach(shot -> kept.put(new Shot(shot.scheme(), time), shot));
-        } catch (RuntimeException stopped) {
-            // A solver that was stopped in mid-frame cannot go on.
+        } catch (RuntimeException | Error stopped) {
+            // A solver that was stopped in mid-frame, or ran out of memory there, cannot go on.
             close();
             throw stopped;
         }

@@ -91,7 +91,11 @@ final class JobBar {
     void complain(Throwable failure) {
         boolean forUsers =
                 failure instanceof BadInput || failure instanceof FileProblem || failure instanceof SimulationFailure;
-        say(forUsers ? String.valueOf(failure.getMessage()) : "The export failed: " + failure);
+        if (failure instanceof OutOfMemoryError) {
+            say("The memory ran out. Lower the DPI, or take fewer times or schemes.");
+        } else {
+            say(forUsers ? String.valueOf(failure.getMessage()) : "The export failed: " + failure);
+        }
         exportStatus.pseudoClassStateChanged(FAILED, true);
     }
 

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import lamella.curvature.Scheme;
 import lamella.io.Checkpoint;
 import lamella.scenario.Scenario;
@@ -81,11 +80,11 @@ final class Solver implements AutoCloseable {
         return worked;
     }
 
+    /** A request leaves the queue only once answered, so that the run's end cancels it if answering fails. */
     private void answerRequests() {
-        for (CompletableFuture<List<Checkpoint>> request = run.requests().poll();
-                request != null;
-                request = run.requests().poll()) {
-            request.complete(checkpoints());
+        while (!run.requests().isEmpty()) {
+            run.requests().element().complete(checkpoints());
+            run.requests().remove();
         }
     }
 
