@@ -10,7 +10,7 @@ public enum Layer {
     PRESSURE_CONTOURS(
             "pressure-contours", "Pressure contours", "Lines of equal pressure, on each side of the interface"),
     VELOCITY("velocity", "Velocity arrows", "The flow, on one scale in every pane"),
-    NORMALS("normals", "Normals", "The unit normals that the scheme found, pointing out of each body"),
+    NORMALS("normals", "Normals", "The unit normals of the interface, pointing out of each body"),
     KINKS("kinks", "Nodes flagged by η", "Nodes near the interface where the quality function Q exceeds η"),
     GRID("grid", "Grid", "The cells, once they are large enough to tell apart"),
     WHOLE_BAND(

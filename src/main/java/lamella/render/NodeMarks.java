@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import lamella.grid.Grid;
+import lamella.levelset.Band;
 import lamella.simulation.Frame;
 import lamella.simulation.NodeValues;
 import lamella.simulation.Quantity;
@@ -15,9 +16,6 @@ final class NodeMarks {
     private static final double FIRST_SEEN = 9;
 
     private static final double FULLY_SEEN = 18;
-
-    /** Farther out, in cells, a flagged node touches no curvature; the band's edge is a kink too. */
-    private static final double RELEVANT = TwoSidedField.CURVATURE_BAND + 1;
 
     private NodeMarks() {}
 
@@ -45,11 +43,13 @@ final class NodeMarks {
         NodeValues quality = frame.field(Quantity.QUALITY);
         NodeValues phi = frame.field(Quantity.LEVEL_SET);
         NodeRange nodes = NodeRange.covering(grid, viewport.region());
+        // Farther out a flagged node touches no curvature; the band's edge is a kink too.
+        double relevant = Band.core(grid) + grid.maxSpacing();
         double eta = frame.scenario().eta();
         double radius = Math.max(1, Math.min(3.5, 0.25 * viewport.cellSize()));
         for (int j = nodes.j0(); j <= nodes.j1(); j++) {
             for (int i = nodes.i0(); i <= nodes.i1(); i++) {
-                if (quality.at(i, j) > eta && Math.abs(phi.at(i, j)) < RELEVANT * grid.maxSpacing()) {
+                if (quality.at(i, j) > eta && Math.abs(phi.at(i, j)) < relevant) {
                     dot(g, viewport.pixelX(grid.x(i)), viewport.pixelY(grid.y(j)), radius, palette);
                 }
             }

@@ -2,6 +2,7 @@ package lamella.render;
 
 import java.util.function.DoublePredicate;
 import lamella.grid.Grid;
+import lamella.levelset.Band;
 import lamella.simulation.Frame;
 import lamella.simulation.NodeValues;
 import lamella.simulation.Quantity;
@@ -13,12 +14,6 @@ import lamella.simulation.Quantity;
  * cells thick. So each side's values are continued one node into the other, as the ghost-fluid method does.
  */
 final class TwoSidedField {
-    /** How far from the interface curvature is computed, in cells. */
-    static final double CURVATURE_BAND = 2.5;
-
-    /** Past this many cells the level set levels off, and is no longer a distance. */
-    private static final double DISTANCE_BAND = 5;
-
     final NodeRange nodes;
     final float[] phi;
     final float[] outer;
@@ -47,8 +42,9 @@ final class TwoSidedField {
     static double band(Quantity quantity, Grid grid) {
         return switch (quantity) {
             // A little less, since φ in single precision cannot tell on which side a node at the very edge fell.
-            case CURVATURE -> 0.9999 * CURVATURE_BAND * grid.maxSpacing();
-            case LEVEL_SET -> DISTANCE_BAND * grid.maxSpacing();
+            case CURVATURE -> 0.9999 * Band.core(grid);
+            // In the last cell before its plateau the level set levels off, and is no longer a distance.
+            case LEVEL_SET -> Band.plateau(grid) - grid.maxSpacing();
             default -> Double.POSITIVE_INFINITY;
         };
     }

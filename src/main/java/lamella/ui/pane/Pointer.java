@@ -7,6 +7,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.levelset.Band;
 import lamella.render.Viewport;
 import lamella.simulation.Frame;
 import lamella.simulation.Quantity;
@@ -19,7 +20,6 @@ final class Pointer {
     private static final double ZOOM_A_PIXEL = 1.005;
     private static final double GRIP_REACH = 9;
     private static final double LEAST_DRAG = 3;
-    private static final double INSPECTED_CELLS = 2.5;
 
     private final PaneView pane;
     private final Session session;
@@ -169,7 +169,7 @@ final class Pointer {
     private boolean isNearInterface(Point at) {
         for (Frame frame : pane.frames()) {
             double distance = Math.abs(Nodes.value(frame.field(Quantity.LEVEL_SET), at));
-            if (distance < INSPECTED_CELLS * frame.grid().minSpacing()) {
+            if (distance < Band.core(frame.grid())) {
                 return true;
             }
         }
