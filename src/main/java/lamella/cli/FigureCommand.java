@@ -123,7 +123,7 @@ final class FigureCommand implements Runnable {
 
     private Figure defaults(boolean animated) {
         if (Format.of(source.name()).equals(Optional.of(Format.PNG))) {
-            Figure earlier = FigurePng.read(Path.of(source.name()));
+            Figure earlier = FigurePng.read(Utf8Locale.path(source.name()));
             return earlier.withScenario(CaseFile.with(earlier.scenario(), source.settings()));
         }
         Scenario scenario = source.load();

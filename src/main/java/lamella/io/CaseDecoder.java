@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
@@ -117,7 +116,7 @@ final class CaseDecoder {
     }
 
     private static Optional<Wall.Kind> wallKindNamed(String word) {
-        return switch (bare(word)) {
+        return switch (Spelling.bare(word)) {
             case "noslip" -> Optional.of(Wall.Kind.NO_SLIP);
             case "slip", "freeslip" -> Optional.of(Wall.Kind.SLIP);
             case "periodic" -> Optional.of(Wall.Kind.PERIODIC);
@@ -172,11 +171,7 @@ final class CaseDecoder {
     }
 
     private static Optional<String> shapeKindNamed(String word) {
-        String kind = bare(word);
+        String kind = Spelling.bare(word);
         return Optional.of(kind.equals("wavylayer") ? "layer" : kind).filter(SHAPE_KINDS::contains);
-    }
-
-    private static String bare(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
     }
 }

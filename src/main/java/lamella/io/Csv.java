@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 
 /** Writes a table row by row: UTF-8, commas, and numbers that read back exactly in any locale. */
 public final class Csv {
@@ -45,10 +44,6 @@ public final class Csv {
         }
         row.append(',');
         return this;
-    }
-
-    public Csv number(OptionalDouble value) {
-        return number(value.orElse(Double.NaN));
     }
 
     public Csv text(String value) {

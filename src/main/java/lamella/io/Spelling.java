@@ -17,8 +17,13 @@ public final class Spelling {
                 .orElseThrow();
     }
 
+    /** A name without its case, hyphens, underscores and spaces, in which people differ. */
+    public static String bare(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
+    }
+
     /** The Levenshtein distance, ignoring case. */
-    public static int edits(String name, String candidate) {
+    private static int edits(String name, String candidate) {
         String from = shortened(name).toLowerCase(Locale.ROOT);
         int[] row = new int[candidate.length() + 1];
         for (int j = 0; j < row.length; j++) {

@@ -13,7 +13,7 @@ import lamella.simulation.Measurements.Film;
 
 /** Writes a run's case, tables and summary into a folder, replacing those that are there. */
 public final class Tables {
-    public static final String CASE = "case.toml";
+    static final String CASE = "case.toml";
     static final String SERIES = "series.csv";
     static final String BODIES = "bodies.csv";
     static final String INTERFACE = "interface.csv";

@@ -16,7 +16,7 @@ public final class VtkSeries {
     private final SortedMap<Integer, Double> times = new TreeMap<>();
 
     /** An empty series. Its files replace any of the same names in the folder. */
-    public VtkSeries(Path folder) {
+    VtkSeries(Path folder) {
         this.folder = folder;
     }
 
@@ -27,7 +27,7 @@ public final class VtkSeries {
     }
 
     /** Writes a frame and then the index, which therefore never lists a file that is not there. */
-    public void add(Frame frame) {
+    void add(Frame frame) {
         writeImage(frame);
         writeIndex();
     }

@@ -56,7 +56,7 @@ public enum Palette {
     }
 
     /** The colour of one of several lines. Past the listed ones, hue and lightness both keep changing. */
-    public Color series(int index) {
+    Color series(int index) {
         List<Integer> listed = this == DARK ? ON_DARK : ON_LIGHT;
         if (index < listed.size()) {
             return new Color(listed.get(index));

@@ -7,12 +7,12 @@ public final class Limits {
     public static final int NESTING = 16;
     public static final int TEXT_LENGTH = 2_000;
     public static final int SHAPES = 1_000;
-    public static final int FRAMES = 1_000_000;
+    static final int FRAMES = 1_000_000;
     static final int FEWEST_CELLS = 8;
     static final int MOST_CELLS = 16_384;
 
     /** The solver's fields, with room for a frame and a checkpoint beside them. */
-    public static final int BYTES_PER_CELL = 560;
+    static final int BYTES_PER_CELL = 560;
 
     /** What is kept of each frame for the tables, once for the frame and once for each body. */
     static final int BYTES_PER_ROW = 200;

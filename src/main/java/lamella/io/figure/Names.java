@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import lamella.curvature.Scheme;
+import lamella.io.Spelling;
 import lamella.render.Chart;
 import lamella.render.Layer;
 import lamella.render.Palette;
@@ -42,13 +43,9 @@ public final class Names {
     private static <T> T find(String kind, String name, T[] choices, Function<T, String> key) {
         List<String> keys = Arrays.stream(choices).map(key).toList();
         return Arrays.stream(choices)
-                .filter(choice -> bare(key.apply(choice)).equals(bare(name)))
+                .filter(choice -> Spelling.bare(key.apply(choice)).equals(Spelling.bare(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         kind, "There is no " + kind + " '" + name + "'. Choose from " + String.join(", ", keys) + "."));
-    }
-
-    private static String bare(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
     }
 }

@@ -22,7 +22,6 @@ public final class ChartShelf extends Region {
     public ChartShelf(Session session, Consumer<Chart> export) {
         first = new ChartView("chart", session, export);
         second = new ChartView("second-chart", session, export);
-        getStyleClass().add("chart-shelf");
         setMinSize(260, 140);
         getChildren().addAll(first.root(), second.root());
         session.opening().subscribe(opening -> suit(opening));

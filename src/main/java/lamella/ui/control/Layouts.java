@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 
 /** Loads the layouts in fxml/. */
 public final class Layouts {
     private Layouts() {}
 
-    /** Fills the controller's {@code @FXML} fields, the layout's root among them. */
-    public static void load(String name, Object controller) {
+    /** Fills the controller's {@code @FXML} fields, and gives the layout's root. */
+    public static Parent load(String name, Object controller) {
         FXMLLoader loader = new FXMLLoader(Layouts.class.getResource("/fxml/" + name + ".fxml"));
         loader.setController(controller);
         try {
-            loader.load();
+            return loader.load();
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }

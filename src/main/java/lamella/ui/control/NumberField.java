@@ -93,22 +93,20 @@ public final class NumberField extends TextField {
         return problem.getReadOnlyProperty();
     }
 
-    /** Takes the typed text now, and tells whether it was allowed. */
-    public boolean commit() {
+    private void commit() {
         OptionalDouble typed = NumberText.parse(getText());
         if (typed.isEmpty() || !allowed.test(typed.getAsDouble())) {
             problem.set(
                     getText().isBlank()
                             ? rule + "."
                             : rule + ", not “" + getText().strip() + "”.");
-            return false;
+            return;
         }
         boolean changed = typed.getAsDouble() != getValue();
         setValue(typed.getAsDouble());
         if (changed) {
             onCommit.accept(typed.getAsDouble());
         }
-        return true;
     }
 
     private static String span(double min, double max) {

@@ -1,14 +1,11 @@
 package lamella.ui.export;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
-import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -17,21 +14,12 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.StringConverter;
 import lamella.scenario.BadInput;
+import lamella.ui.control.Layouts;
 import org.jspecify.annotations.Nullable;
 
 /** What the export dialogs have in common. */
 final class Dialogs {
     private Dialogs() {}
-
-    static Parent load(String layout, Object controller) {
-        FXMLLoader loader = new FXMLLoader(resource("/fxml/" + layout));
-        loader.setController(controller);
-        try {
-            return loader.load();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** A dialog in its owner's dress, not yet shown. */
     static Stage stage(Window owner, String title, Parent content) {
@@ -39,7 +27,8 @@ final class Dialogs {
         if (owner.getScene() != null) {
             Bindings.bindContent(scene.getStylesheets(), owner.getScene().getStylesheets());
         }
-        content.getStylesheets().add(resource("/styles/export.css").toExternalForm());
+        URL style = Objects.requireNonNull(Dialogs.class.getResource("/styles/export.css"));
+        content.getStylesheets().add(style.toExternalForm());
         Stage stage = new Stage();
         stage.initOwner(owner);
         stage.setTitle(title);
@@ -53,8 +42,7 @@ final class Dialogs {
     /** A node that is not shown takes no room. */
     static void show(boolean shown, Node... nodes) {
         for (Node node : nodes) {
-            node.setVisible(shown);
-            node.setManaged(shown);
+            Layouts.show(node, shown);
         }
     }
 
@@ -84,9 +72,5 @@ final class Dialogs {
         } catch (InvalidPathException e) {
             throw new BadInput("", "“" + text + "” is not a name that this system allows for a file.");
         }
-    }
-
-    private static URL resource(String name) {
-        return Objects.requireNonNull(Dialogs.class.getResource(name), name);
     }
 }

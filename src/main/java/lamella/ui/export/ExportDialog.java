@@ -36,6 +36,7 @@ import lamella.io.figure.Monitor;
 import lamella.render.Chart;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
+import lamella.ui.control.Layouts;
 import lamella.ui.control.StageSize;
 
 /** Exports a figure, a chart or an animation, with a preview drawn by the code that draws the file. */
@@ -66,7 +67,7 @@ final class ExportDialog {
     @FXML
     private Button exportBrowse, exportCopy, exportSave, exportClose;
 
-    private final Parent root = Dialogs.load("export.fxml", this);
+    private final Parent root = Layouts.load("export", this);
     private final JobBar jobs = new JobBar();
     private final Destination destination = new Destination(exportFile, exportFormat);
 

@@ -22,6 +22,7 @@ import lamella.render.Palette;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
 import lamella.scenario.Timing;
+import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 
 /** The export dialog's controls, and the figure or animation that they describe. */
@@ -40,7 +41,7 @@ final class ExportForm {
     @FXML
     private CheckBox exportDark;
 
-    private final Parent root = Dialogs.load("export-form.fxml", this);
+    private final Parent root = Layouts.load("export-form", this);
     private final ExportSource source;
     private final ViewForm viewForm;
     private final List<Scheme> schemes;

@@ -1,7 +1,6 @@
 package lamella.ui.export;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -18,6 +17,8 @@ import lamella.io.FileProblem;
 import lamella.io.figure.Monitor;
 import lamella.scenario.BadInput;
 import lamella.simulation.SimulationFailure;
+import lamella.ui.control.Layouts;
+import lamella.ui.run.Background;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a dialog's work on one background thread, and shows its progress, its outcome and a way to cancel it. */
@@ -36,13 +37,9 @@ final class JobBar {
     @FXML
     private Button exportReplace;
 
-    private final Parent root = Dialogs.load("export-status.fxml", this);
+    private final Parent root = Layouts.load("export-status", this);
     private final BooleanProperty exporting = new SimpleBooleanProperty();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "lamella-export");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker = Background.thread("export");
     private @Nullable Task<?> current;
 
     JobBar() {

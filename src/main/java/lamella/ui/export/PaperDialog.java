@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import lamella.io.figure.Page;
 import lamella.io.figure.PaperFigures;
 import lamella.scenario.BadInput;
+import lamella.ui.control.Layouts;
 import lamella.ui.control.StageSize;
 
 /** Computes the paper's three result figures into a folder. */
@@ -28,7 +29,7 @@ final class PaperDialog {
     @FXML
     private Button exportBrowse, exportSave, exportClose;
 
-    private final Parent root = Dialogs.load("export-paper.fxml", this);
+    private final Parent root = Layouts.load("export-paper", this);
     private final JobBar jobs = new JobBar();
     private final Map<String, String> settings;
 

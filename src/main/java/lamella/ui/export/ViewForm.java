@@ -23,6 +23,7 @@ import lamella.render.Region;
 import lamella.render.View;
 import lamella.scenario.BadInput;
 import lamella.simulation.Quantity;
+import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 
 /** The part of the export dialog that sets the field, its colours, the layers and the region. */
@@ -40,7 +41,7 @@ final class ViewForm {
     @FXML
     private Button exportWhole;
 
-    private final Parent root = Dialogs.load("export-view.fxml", this);
+    private final Parent root = Layouts.load("export-view", this);
     private final Map<Layer, CheckBox> layers = new EnumMap<>(Layer.class);
     private final ExportSource source;
     private final Region domain;

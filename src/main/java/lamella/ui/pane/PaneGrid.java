@@ -34,7 +34,6 @@ final class PaneGrid extends Region {
         this.session = session;
         this.editor = editor;
         setId("panes");
-        getStyleClass().add("panes");
         setMinSize(280, 180);
         colourBar.setManaged(false);
         overlay = newPane("pane-overlay");

@@ -41,13 +41,12 @@ final class Repainter<J, P> {
         }
     }
 
-    /** Starts on this job if it is new and the painter is free, and tells whether it did. */
-    boolean offer(J job) {
+    /** Starts on this job if it is new and the painter is free. */
+    void offer(J job) {
         if (running != null || job.equals(last)) {
-            return false;
+            return;
         }
         last = job;
         running = CompletableFuture.supplyAsync(() -> paint.apply(job), thread);
-        return true;
     }
 }

@@ -34,7 +34,7 @@ public final class History implements Recording {
     }
 
     /** 512 MiB, or a quarter of the heap if that is less. */
-    public static long budget() {
+    static long budget() {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4);
     }
 

@@ -74,7 +74,7 @@ class ExportDialogTest {
     void closingTheOwnerEndsTheDialogsThread() throws Exception {
         act(owner::close);
         await(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().equals("lamella-export")));
+                .noneMatch(thread -> thread.getName().equals("lamella-window-export")));
     }
 
     @Test
