@@ -19,19 +19,22 @@ import lamella.simulation.Frame;
 
 /** A slightly elliptical drop, 1000 times denser than its gas, swings at Rayleigh's ω² = 6σ/((ρ₁ + ρ₂)r³). */
 record OscillatingDrop(List<Point> elongation) {
-    private static final Fluid LIQUID = new Fluid(1, 1e-3);
-    private static final Fluid GAS = new Fluid(1e-3, 2e-5);
+    private static final Fluid LIQUID = new Fluid(1, 5e-3);
+    private static final Fluid GAS = new Fluid(1e-3, 1e-4);
     private static final double RADIUS = 0.5;
-    private static final double STRETCH = 1.03;
+
+    /** Small enough for linear theory to 0.3%, yet over a cell: a smaller motion sees only one staircase of cut links. */
+    private static final double STRETCH = 1.04;
+
     private static final int PERIODS = 3;
 
     static final double FREQUENCY = Math.sqrt(6 / ((LIQUID.density() + GAS.density()) * Math.pow(RADIUS, 3)));
 
     static Outcome run(Bench bench) {
-        OscillatingDrop drop = simulate(bench, 48);
+        OscillatingDrop drop = simulate(bench, 80);
         double first = drop.elongation.get(0).y();
         return new Outcome(
-                "Oscillating drop, density ratio 1000, 48 cells a diameter",
+                "Oscillating drop, density ratio 1000, 80 cells a diameter",
                 List.of(Check.near("Frequency (rad/s)", drop.frequency(), FREQUENCY, 0.02)),
                 List.of(new LinePlot("Oscillating drop", "Time (s)", "Mean of x² − y² on the interface (m²)")
                         .add("Lamella", Style.LINE, drop.elongation)

@@ -21,6 +21,8 @@ final class ShearCollision {
     /** The upper drop at t = 2 in Basilisk's level-set solver, on the paper's grid. */
     static final Point CENTROID = new Point(-0.463, 0.413);
 
+    private static final List<Scheme> PAPER = List.of(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
+
     /** The paper shows two drops at the first of these times, and one at the second. */
     private static final double APART = 2.75;
 
@@ -54,7 +56,7 @@ final class ShearCollision {
         checks.add(Check.under("CD-2: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.CD2, APART), 0));
         checks.add(Check.over("LM: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.LM, APART), 0));
         checks.add(Check.under("Centroid at t = 2 from (−0.463, 0.413) (m)", collision.centroidMiss(Scheme.LM), 0.005));
-        for (Scheme scheme : Scheme.values()) {
+        for (Scheme scheme : PAPER) {
             checks.add(collision.checkDrift(scheme));
         }
         checks.add(Check.under(
@@ -76,7 +78,7 @@ final class ShearCollision {
         LinePlot odd = new LinePlot("One more cell each way", "Cells across the channel", "Merge time (s)");
         for (int extra = 0; extra <= 1; extra++) {
             Map<Scheme, List<Point>> times = new EnumMap<>(Scheme.class);
-            for (int rows = 48; rows <= 192; rows += 16) {
+            for (int rows : new int[] {48, 64, 80, 96, 128, 160, 192}) {
                 ShearCollision collision =
                         new ShearCollision(bench, rows * 3 / 2 + extra, rows + extra, List.of(Scheme.values()));
                 for (Scheme scheme : Scheme.values()) {

@@ -96,7 +96,7 @@ class CoarseValidationTest {
 
     @Test
     void oscillatingDrop() {
-        assertThat(OscillatingDrop.simulate(BENCH, 24).frequency())
+        assertThat(OscillatingDrop.simulate(BENCH, 32).frequency())
                 .isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(4));
     }
 
