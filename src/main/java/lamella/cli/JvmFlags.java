@@ -21,7 +21,6 @@ final class JvmFlags {
             "lamella.flow.ConjugateGradients",
             "lamella.flow.Convection",
             "lamella.flow.MixedRadix",
-            "lamella.flow.OddButterflies",
             "lamella.flow.PoissonMatrix",
             "lamella.flow.Projection",
             "lamella.flow.TwoFluidDiffusion",

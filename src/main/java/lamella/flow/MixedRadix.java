@@ -160,24 +160,14 @@ final class MixedRadix implements Fourier {
         int end = length * ELEMENT;
         for (int first = 0, turn = 0; first < span; first += ELEMENT, turn += length / block) {
             for (int a = first; a < end; a += radix * span) {
-                if (radix == 3) {
-                    OddButterflies.ofThree(data, a, span);
-                } else if (radix == 5) {
-                    OddButterflies.ofFive(data, a, span);
-                } else {
-                    anyButterfly(data, a, span, radix);
+                foldPairs(data, a, span, radix);
+                for (int k = 1; 2 * k < radix; k++) {
+                    sumPairs(data, a + k * span, a + (radix - k) * span, k, radix);
                 }
                 for (int k = 1; turn > 0 && k < radix; k++) {
                     turn(data, a + k * span, k * turn);
                 }
             }
-        }
-    }
-
-    private void anyButterfly(double[] data, int a, int span, int radix) {
-        foldPairs(data, a, span, radix);
-        for (int k = 1; 2 * k < radix; k++) {
-            sumPairs(data, a + k * span, a + (radix - k) * span, k, radix);
         }
     }
 
