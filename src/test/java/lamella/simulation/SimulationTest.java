@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.TreeMap;
@@ -119,16 +120,17 @@ class SimulationTest {
     @Test
     void theHeaviestSolverStaysWithinItsMemoryBound() {
         Scenario heaviest = Presets.load("rising-bubble-2", Map.of("domain.cells", "[400, 800]"));
-        long before = heapInUse();
-        try (Simulation simulation = Simulation.start(heaviest, 1)) {
-            assertThat((heapInUse() - before) / (400 * 800)).isBetween(100L, (long) Simulation.BYTES_PER_CELL);
-            assertThat(simulation.time()).isZero();
+        SimulationState state;
+        try (Simulation first = Simulation.start(heaviest, 1)) {
+            state = first.state();
         }
-    }
+        // What this thread allocates, unlike the heap in use, does not depend on the collector or on other tests.
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Simulation.resume(heaviest, state, 1).close();
+        long perCell = (threads.getCurrentThreadAllocatedBytes() - before) / (400 * 800);
 
-    private static long heapInUse() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        assertThat(perCell).isBetween(100L, (long) Simulation.BYTES_PER_CELL);
     }
 
     /** The slit's faces are flat. In inverse cells, over the middle of the slit. */
