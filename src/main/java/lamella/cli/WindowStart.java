@@ -3,7 +3,7 @@ package lamella.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import lamella.ui.Window;
-import lamella.ui.file.Openings;
+import lamella.ui.file.CaseLoader;
 import picocli.CommandLine.ExitCode;
 
 /** Opens the window, or says in one line why this machine cannot. */
@@ -19,7 +19,7 @@ final class WindowStart {
     static int open(Optional<String> caseNameOrPath, PrintWriter err) {
         if (lacksDisplay()) {
             // A mistyped command arrives here too, and that is the more useful thing to hear.
-            caseNameOrPath.flatMap(Openings::pathOf).ifPresent(Openings::read);
+            caseNameOrPath.flatMap(CaseLoader::pathOf).ifPresent(CaseLoader::read);
             return refuse(NO_DISPLAY, err);
         }
         try {

@@ -2,10 +2,10 @@ package lamella.ui;
 
 import atlantafx.base.controls.ModalPane;
 import javafx.scene.Node;
+import lamella.ui.dialog.Gallery;
+import lamella.ui.dialog.Help;
 import lamella.ui.file.Jobs;
-import lamella.ui.panel.Gallery;
-import lamella.ui.panel.Help;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class Modals {
             return;
         }
         jobs.start("Reading the presets", Gallery::loadEntries, entries -> {
-            gallery = new Gallery(entries, preset -> session.open(Opening.preview(preset)), this::hide);
+            gallery = new Gallery(entries, preset -> session.open(LoadedCase.preview(preset)), this::hide);
             showGallery();
         });
     }

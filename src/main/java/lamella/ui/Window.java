@@ -9,10 +9,10 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import lamella.io.Presets;
+import lamella.ui.file.CaseLoader;
 import lamella.ui.file.Choosers;
-import lamella.ui.file.Memory;
-import lamella.ui.file.Openings;
-import lamella.ui.session.Opening;
+import lamella.ui.file.Preferences;
+import lamella.ui.session.LoadedCase;
 
 /** Opens Lamella's window. */
 public final class Window {
@@ -30,12 +30,12 @@ public final class Window {
      */
     public static void open(Optional<String> caseNameOrPath) {
         String name = caseNameOrPath.orElse(Presets.names().get(0));
-        Optional<Path> file = Openings.pathOf(name);
-        Opening first = file.map(Openings::read).orElseGet(() -> Opening.preview(Presets.load(name)));
+        Optional<Path> file = CaseLoader.pathOf(name);
+        LoadedCase first = file.map(CaseLoader::read).orElseGet(() -> LoadedCase.preview(Presets.load(name)));
 
         // JavaFX warns whenever it is on the class path, as it must be in a single jar.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
-        CompletableFuture<Workbench> closed = new CompletableFuture<>();
+        CompletableFuture<MainWindow> closed = new CompletableFuture<>();
         Platform.startup(() -> {
             try {
                 show(first, file, closed);
@@ -54,18 +54,18 @@ public final class Window {
         }
     }
 
-    private static void show(Opening first, Optional<Path> file, CompletableFuture<Workbench> closed) {
+    private static void show(LoadedCase first, Optional<Path> file, CompletableFuture<MainWindow> closed) {
         Stage stage = new Stage();
-        Memory memory = new Memory(Memory.usualFile());
-        file.ifPresent(memory::addRecent);
-        Workbench workbench = new Workbench(stage, first, memory, Choosers.system(stage));
+        Preferences preferences = new Preferences(Preferences.usualFile());
+        file.ifPresent(preferences::addRecent);
+        MainWindow mainWindow = new MainWindow(stage, first, preferences, Choosers.system(stage));
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            workbench.session().notices().error(failure);
+            mainWindow.session().notices().error(failure);
             if (Boolean.getBoolean("lamella.trace")) {
                 TOOLKIT_LOG.log(Level.SEVERE, "Uncaught in the window", failure);
             }
         });
-        stage.setOnHidden(event -> closed.complete(workbench));
-        workbench.show();
+        stage.setOnHidden(event -> closed.complete(mainWindow));
+        mainWindow.show();
     }
 }

@@ -12,7 +12,7 @@ import lamella.ui.chart.ChartShelf;
 import lamella.ui.pane.Inspector;
 import lamella.ui.pane.Panes;
 import lamella.ui.pane.ShapeEditor;
-import lamella.ui.run.Background;
+import lamella.ui.run.Threads;
 import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
 
@@ -25,7 +25,7 @@ final class Workspace implements AutoCloseable {
     private static final double GAIN = 1.08;
 
     private final Session session;
-    private final ExecutorService painter = Background.thread("painter");
+    private final ExecutorService painter = Threads.thread("painter");
     private final SplitPane split = new SplitPane();
     private final StackPane drawer = new StackPane();
     private final Panes panes;

@@ -18,7 +18,7 @@ import lamella.io.Presets;
 import lamella.scenario.Scenario;
 import lamella.simulation.Comparison;
 import lamella.ui.Driver;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 
 /**
  * The paper's collision in four panes, on the paper's grid and with software rendering, beside the same run with no
@@ -36,7 +36,7 @@ public final class WindowBenchmark {
         System.setProperty("prism.order", "sw");
         int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
         Path settings = Files.createTempDirectory("lamella-benchmark");
-        try (Driver window = new Driver(new Opening(CASE, CASE.domain(), SCHEMES, null, List.of()), settings)) {
+        try (Driver window = new Driver(new LoadedCase(CASE, CASE.domain(), SCHEMES, null, List.of()), settings)) {
             window.runToEnd();
             print(
                     "Window of %.0f x %.0f, after one run to warm up",

@@ -92,7 +92,7 @@ class ChangingTest extends WindowFixture {
                 assertThat(window.shows("#pane-" + scheme.key())).isFalse();
             }
         }
-        assertThat(window.text("#trouble")).isEmpty();
+        assertThat(window.text("#alert")).isEmpty();
         Driver closed = window;
         closeWindow();
         closed.await(() -> workers() <= workersBefore);

@@ -37,9 +37,9 @@ import lamella.curvature.Scheme;
 import lamella.render.View;
 import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
-import lamella.ui.file.Memory;
+import lamella.ui.file.Preferences;
 import lamella.ui.run.Run;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Session;
 import org.controlsfx.control.StatusBar;
 import org.testfx.api.FxToolkit;
@@ -52,19 +52,19 @@ public final class Driver implements AutoCloseable {
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private final Queue<Path> answers = new ArrayDeque<>();
     private final Stage stage;
-    private final Workbench workbench;
+    private final MainWindow mainWindow;
     private final Thread.UncaughtExceptionHandler earlierHandler;
 
     /** The window remembers its state in the given folder. */
-    public Driver(Opening opening, Path settings) throws TimeoutException {
+    public Driver(LoadedCase loadedCase, Path settings) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         earlierHandler = get(() -> Thread.currentThread().getUncaughtExceptionHandler());
         act(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure)));
         stage = get(Stage::new);
-        Memory memory = new Memory(settings.resolve("window.properties"));
-        workbench = get(() ->
-                new Workbench(stage, opening, memory, (wish, title, near) -> Optional.ofNullable(answers.poll())));
-        act(workbench::show);
+        Preferences preferences = new Preferences(settings.resolve("window.properties"));
+        mainWindow = get(() -> new MainWindow(
+                stage, loadedCase, preferences, (purpose, title, near) -> Optional.ofNullable(answers.poll())));
+        act(mainWindow::show);
     }
 
     public static <T> T get(Callable<T> question) {
@@ -94,7 +94,7 @@ public final class Driver implements AutoCloseable {
         while (!get(condition)) {
             assertThat(uncaught).isEmpty();
             if (System.nanoTime() - deadline > 0) {
-                throw new AssertionError("Waited in vain, at: " + status() + " / " + text("#trouble"));
+                throw new AssertionError("Waited in vain, at: " + status() + " / " + text("#alert"));
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(15));
         }
@@ -221,13 +221,13 @@ public final class Driver implements AutoCloseable {
     }
 
     public void runToEnd() {
-        choose("pace-fastest");
+        choose("speed-fastest");
         awaitTime(scenario().time().end());
         await(() -> text("#play").equals("Run"));
     }
 
     public Session session() {
-        return workbench.session();
+        return mainWindow.session();
     }
 
     public Run run() {

@@ -101,7 +101,7 @@ class EditingTest extends WindowFixture {
                             .equals(preview)
                     && (window.time() > 0 || preview.time().end() == 0));
             assertThat(window.text("#title")).isEqualTo(preview.title());
-            assertThat(window.text("#trouble")).isEmpty();
+            assertThat(window.text("#alert")).isEmpty();
             assertThat(window.text("#reynolds").isEmpty()).isEqualTo(!(preview.physics() instanceof Physics.Shear));
             assertThat(window.text("#density_ratio").isEmpty()).isEqualTo(preview.physics() == null);
         }
@@ -116,7 +116,7 @@ class EditingTest extends WindowFixture {
         assertThat(window.scenario().physics().inner()).isEqualTo(new Fluid(500, 20));
 
         window.type("#cellsX", "10");
-        assertThat(window.text("#trouble")).contains("too small for the grid");
+        assertThat(window.text("#alert")).contains("too small for the grid");
     }
 
     private List<Shape> shapes() {

@@ -38,7 +38,7 @@ import lamella.ui.file.Jobs;
 import lamella.ui.run.Run;
 import org.junit.jupiter.api.Test;
 
-/** Opening, saving and exporting, through the window's menus. */
+/** LoadedCase, saving and exporting, through the window's menus. */
 class FilesTest extends WindowFixture {
     @Test
     void aSavedCaseOpensAgainOnItsOwnGridByMenuRecentFilesOrADrop() throws Exception {
@@ -221,7 +221,7 @@ class FilesTest extends WindowFixture {
 
     private void awaitTrouble(String words) {
         window.await(() -> window.shows("#banner"));
-        assertThat(window.text("#trouble")).contains(words).doesNotContain("Exception");
+        assertThat(window.text("#alert")).contains(words).doesNotContain("Exception");
         window.click("#dismiss");
     }
 

@@ -24,14 +24,14 @@ import lamella.simulation.Frame;
 import lamella.simulation.Simulation;
 import lamella.simulation.SimulationState;
 import lamella.ui.run.Run;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.Test;
 
 /** Running and comparing, through the window's controls. */
 class RunningTest extends WindowFixture {
     @Test
     void opensRunningOnACoarseGridAndOneClickGivesThePapers() throws Exception {
-        open(Opening.preview(Presets.load("shear-collision")));
+        open(LoadedCase.preview(Presets.load("shear-collision")));
         window.await(() -> window.status().matches("Running.*t = .*Δt = .*limited by .*real time.*left"));
         assertThat(schemesOnShow()).containsExactly(CD2, LM);
         assertThat(window.frame(LM).grid().nx()).isEqualTo(120);
@@ -82,7 +82,7 @@ class RunningTest extends WindowFixture {
         Run run = window.run();
         window.seek(2);
         List<Double> times = new CopyOnWriteArrayList<>();
-        act(() -> window.session().playback().moment().subscribe(() -> times.add(window.time())));
+        act(() -> window.session().playback().frameSet().subscribe(() -> times.add(window.time())));
         window.click("#play");
         window.await(() -> window.text("#play").equals("Run"));
         assertThat(times).hasSize(41).isSorted().startsWith(0.0).endsWith(2.0);
@@ -168,16 +168,16 @@ class RunningTest extends WindowFixture {
             // One face so fast that the next step cannot be taken.
             SimulationState doomed = lone.state();
             doomed.arrays().get("u")[200] = 1e30;
-            open(Opening.of(List.of(new Checkpoint(COLLISION, doomed, List.of(lone.measure()), 0, 0))));
+            open(LoadedCase.of(List.of(new Checkpoint(COLLISION, doomed, List.of(lone.measure()), 0, 0))));
             lastGood = lone.frame();
         }
         window.await(() -> window.status().startsWith("Stopped"));
-        assertThat(window.text("#trouble")).contains("t = ").doesNotContain("Exception");
+        assertThat(window.text("#alert")).contains("t = ").doesNotContain("Exception");
         pane(LM).awaitPictureOf(List.of(lastGood));
         assertThat(window.time()).isEqualTo(0.05);
 
         window.choose("menu-save-checkpoint", folder);
-        window.await(() -> window.text("#trouble").contains("No checkpoint was saved"));
+        window.await(() -> window.text("#alert").contains("No checkpoint was saved"));
         window.choose("menu-save-tables", folder);
         window.await(() -> window.text("#news").startsWith("Saved the tables"));
         assertThat(folder.resolve("tables/lm/summary.json")).content().contains("\"status\": \"failed\"");

@@ -12,8 +12,8 @@ import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
 import lamella.io.WholeFile;
-import lamella.ui.file.Memory;
-import lamella.ui.session.Opening;
+import lamella.ui.file.Preferences;
+import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.Test;
 
 /** Regenerates screenshots/: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual tests. */
@@ -69,15 +69,15 @@ class Screenshots extends WindowFixture {
     }
 
     private void open(String preset, int width, int height, boolean dark) throws Exception {
-        Memory memory = new Memory(folder.resolve("window.properties"));
-        memory.put("width", width);
-        memory.put("height", height);
-        memory.put("dark", dark);
-        memory.save();
-        open(Opening.preview(Presets.load(preset)));
+        Preferences preferences = new Preferences(folder.resolve("window.properties"));
+        preferences.put("width", width);
+        preferences.put("height", height);
+        preferences.put("dark", dark);
+        preferences.save();
+        open(LoadedCase.preview(Presets.load(preset)));
         // Afresh and paused, so that no earlier run's faint lines depend on the machine's speed.
         act(() -> {
-            window.session().open(Opening.preview(Presets.load(preset)));
+            window.session().open(LoadedCase.preview(Presets.load(preset)));
             window.session().reset();
         });
     }

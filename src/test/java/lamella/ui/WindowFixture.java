@@ -11,7 +11,7 @@ import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Simulation;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,19 +36,19 @@ abstract class WindowFixture {
     Driver window;
 
     void open(Scenario scenario) throws TimeoutException {
-        open(Opening.asGiven(scenario));
+        open(LoadedCase.asGiven(scenario));
     }
 
-    void open(Opening opening) throws TimeoutException {
-        window = new Driver(opening, folder);
-        window.await(() -> window.frames().size() == opening.schemes().size());
+    void open(LoadedCase loadedCase) throws TimeoutException {
+        window = new Driver(loadedCase, folder);
+        window.await(() -> window.frames().size() == loadedCase.schemes().size());
     }
 
     /** Paused at this time, with nothing computed beyond it however slow the test's own thread is. */
     void openAt(Scenario scenario, double time) throws TimeoutException {
         open(scenario);
         Driver.act(() -> {
-            window.session().open(Opening.asGiven(scenario));
+            window.session().open(LoadedCase.asGiven(scenario));
             window.session().playback().pause();
         });
         window.awaitTime(0);

@@ -7,7 +7,7 @@ import javafx.scene.layout.Region;
 import lamella.io.figure.Figure;
 import lamella.render.Chart;
 import lamella.scenario.Scenario;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Session;
 
 /** One chart; or two, where there is room: side by side on a long shelf, one over the other on a tall one. */
@@ -24,7 +24,7 @@ public final class ChartShelf extends Region {
         second = new ChartView("second-chart", session, export);
         setMinSize(260, 140);
         getChildren().addAll(first.root(), second.root());
-        session.opening().subscribe(opening -> suit(opening));
+        session.loadedCase().subscribe(loadedCase -> suit(loadedCase));
     }
 
     /** The chart that an export starts from. */
@@ -51,13 +51,13 @@ public final class ChartShelf extends Region {
         second.root().setVisible(stacked || abreast);
     }
 
-    private void suit(Opening opening) {
-        Scenario scenario = opening.scenario();
+    private void suit(LoadedCase loadedCase) {
+        Scenario scenario = loadedCase.scenario();
         hasFlow = scenario.time().end() > 0;
         List<Chart> charts = hasFlow && scenario.shapes().size() > 1
                 ? List.of(Chart.FILM_GAP, Chart.FILM_PRESSURE)
                 : List.of(Chart.INTERFACE_CURVATURE, Chart.AREA_DRIFT);
-        first.choose(Optional.ofNullable(opening.figure()).map(Figure::chart).orElse(charts.get(0)));
+        first.choose(Optional.ofNullable(loadedCase.figure()).map(Figure::chart).orElse(charts.get(0)));
         second.choose(charts.get(1));
         requestLayout();
     }

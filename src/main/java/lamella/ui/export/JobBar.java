@@ -16,7 +16,7 @@ import javafx.scene.control.ProgressBar;
 import lamella.io.figure.Monitor;
 import lamella.scenario.ExplainedFailure;
 import lamella.ui.control.Layouts;
-import lamella.ui.run.Background;
+import lamella.ui.run.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a dialog's work on one background thread, and shows its progress, its outcome and a way to cancel it. */
@@ -37,7 +37,7 @@ final class JobBar {
 
     private final Parent root = Layouts.load("export-status", this);
     private final BooleanProperty exporting = new SimpleBooleanProperty();
-    private final ExecutorService worker = Background.thread("export");
+    private final ExecutorService worker = Threads.thread("export");
     private @Nullable Task<?> current;
 
     JobBar() {

@@ -14,28 +14,28 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Choosers {
     /** What is asked for. */
-    enum Wish {
+    enum Purpose {
         FILE_TO_OPEN,
         CASE_TO_SAVE,
         FOLDER
     }
 
     /** Empty if the user cancels. The dialog starts in the folder {@code near}, if that exists. */
-    Optional<Path> choose(Wish wish, String title, Path near);
+    Optional<Path> choose(Purpose purpose, String title, Path near);
 
     static Choosers system(Stage owner) {
-        return (wish, title, near) -> {
+        return (purpose, title, near) -> {
             // Under some Linux window managers a modal dialog unmaximizes its owner (JDK-8332222).
             boolean maximized = owner.isMaximized();
-            File chosen = ask(owner, wish, title, near);
+            File chosen = ask(owner, purpose, title, near);
             owner.setMaximized(maximized);
             return Optional.ofNullable(chosen).map(File::toPath);
         };
     }
 
-    private static @Nullable File ask(Stage owner, Wish wish, String title, Path near) {
+    private static @Nullable File ask(Stage owner, Purpose purpose, String title, Path near) {
         File start = Files.isDirectory(near) ? near.toFile() : null;
-        if (wish == Wish.FOLDER) {
+        if (purpose == Purpose.FOLDER) {
             DirectoryChooser chooser = new DirectoryChooser();
             chooser.setTitle(title);
             chooser.setInitialDirectory(start);
@@ -44,7 +44,7 @@ public interface Choosers {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start);
-        if (wish == Wish.CASE_TO_SAVE) {
+        if (purpose == Purpose.CASE_TO_SAVE) {
             chooser.setInitialFileName("case.toml");
             chooser.getExtensionFilters().add(new ExtensionFilter("Cases", "*.toml"));
             return chooser.showSaveDialog(owner);

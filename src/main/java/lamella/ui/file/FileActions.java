@@ -18,7 +18,7 @@ import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
-import lamella.ui.file.Choosers.Wish;
+import lamella.ui.file.Choosers.Purpose;
 import lamella.ui.run.History;
 import lamella.ui.run.Run;
 import lamella.ui.run.Status;
@@ -29,27 +29,27 @@ public final class FileActions {
     private final Session session;
     private final Jobs jobs;
     private final Choosers choosers;
-    private final Memory memory;
+    private final Preferences preferences;
 
-    public FileActions(Session session, Jobs jobs, Choosers choosers, Memory memory) {
+    public FileActions(Session session, Jobs jobs, Choosers choosers, Preferences preferences) {
         this.session = session;
         this.jobs = jobs;
         this.choosers = choosers;
-        this.memory = memory;
+        this.preferences = preferences;
     }
 
     public void openFile() {
-        choose(Wish.FILE_TO_OPEN, "Open a case, a figure or a checkpoint").ifPresent(this::open);
+        choose(Purpose.FILE_TO_OPEN, "Open a case, a figure or a checkpoint").ifPresent(this::open);
     }
 
     public void openFolder() {
-        choose(Wish.FOLDER, "Open the folder of a checkpoint").ifPresent(this::open);
+        choose(Purpose.FOLDER, "Open the folder of a checkpoint").ifPresent(this::open);
     }
 
     public void open(Path path) {
-        jobs.start("Opening " + path.getFileName(), () -> Openings.read(path), opening -> {
-            session.open(opening);
-            memory.addRecent(path);
+        jobs.start("Opening " + path.getFileName(), () -> CaseLoader.read(path), loadedCase -> {
+            session.open(loadedCase);
+            preferences.addRecent(path);
         });
     }
 
@@ -58,7 +58,7 @@ public final class FileActions {
         List<Scheme> schemes = session.schemes().getValue();
         Scenario open = session.scenario().getValue();
         Scenario saved = schemes.contains(open.scheme()) ? open : open.withScheme(schemes.get(schemes.size() - 1));
-        choose(Wish.CASE_TO_SAVE, "Save the case")
+        choose(Purpose.CASE_TO_SAVE, "Save the case")
                 .ifPresent(file -> jobs.start(
                         "Saving the case",
                         () -> {
@@ -66,13 +66,13 @@ public final class FileActions {
                             return file;
                         },
                         written -> {
-                            memory.addRecent(written);
+                            preferences.addRecent(written);
                             session.notices().tell("Saved the case as " + written);
                         }));
     }
 
     public void saveTables() {
-        choose(Wish.FOLDER, "Save the tables in").ifPresent(parent -> {
+        choose(Purpose.FOLDER, "Save the tables in").ifPresent(parent -> {
             Run run = session.playback().run();
             Status status = run.status();
             List<Frame> last = newestFrames(status);
@@ -94,7 +94,7 @@ public final class FileActions {
     }
 
     public void saveFields() {
-        choose(Wish.FOLDER, "Save the fields in").ifPresent(parent -> {
+        choose(Purpose.FOLDER, "Save the fields in").ifPresent(parent -> {
             Run run = session.playback().run();
             List<List<Frame>> series = newestFrames(run.status()).stream()
                     .map(frame -> run.history().frames(frame.scheme()))
@@ -109,7 +109,7 @@ public final class FileActions {
     }
 
     public void saveCheckpoint() {
-        choose(Wish.FOLDER, "Save the checkpoint in").ifPresent(parent -> {
+        choose(Purpose.FOLDER, "Save the checkpoint in").ifPresent(parent -> {
             Run run = session.playback().run();
             CompletableFuture<List<Checkpoint>> request = run.checkpoints();
             save(parent, "checkpoint", remarkOnRows(run), folder -> {
@@ -134,18 +134,18 @@ public final class FileActions {
                     return folder;
                 },
                 folder -> {
-                    if (!Openings.schemeFolders(folder).isEmpty()) {
-                        memory.addRecent(folder);
+                    if (!CaseLoader.schemeFolders(folder).isEmpty()) {
+                        preferences.addRecent(folder);
                     }
                     session.notices().tell("Saved the " + what + " in " + folder + "." + remark);
                 });
     }
 
-    private Optional<Path> choose(Wish wish, String title) {
-        Optional<Path> chosen = choosers.choose(wish, title, memory.folder());
+    private Optional<Path> choose(Purpose purpose, String title) {
+        Optional<Path> chosen = choosers.choose(purpose, title, preferences.folder());
         chosen.map(Path::toAbsolutePath)
-                .map(path -> wish == Wish.FOLDER ? path : Objects.requireNonNullElse(path.getParent(), path))
-                .ifPresent(memory::setFolder);
+                .map(path -> purpose == Purpose.FOLDER ? path : Objects.requireNonNullElse(path.getParent(), path))
+                .ifPresent(preferences::setFolder);
         return chosen;
     }
 

@@ -8,14 +8,14 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
-import lamella.ui.run.Background;
+import lamella.ui.run.Threads;
 import lamella.ui.session.Notices;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes files off the FX thread, one job after another. A failure becomes a notice and nothing more. */
 public final class Jobs implements AutoCloseable {
 
-    private final ExecutorService thread = Background.thread("files");
+    private final ExecutorService thread = Threads.thread("files");
     private final StringProperty current = new SimpleStringProperty("");
     private final Notices notices;
     private volatile @Nullable RuntimeException lateFailure;

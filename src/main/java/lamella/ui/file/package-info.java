@@ -1,4 +1,4 @@
-/** Opening and saving from the window. */
+/** LoadedCase and saving from the window. */
 @NullMarked
 package lamella.ui.file;
 

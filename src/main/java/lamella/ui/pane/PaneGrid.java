@@ -138,7 +138,7 @@ final class PaneGrid extends Region {
 
     private PaneView newPane(String id) {
         PaneView pane = new PaneView(id);
-        Pointer.attach(pane, session, editor);
+        MouseHandler.attach(pane, session, editor);
         return pane;
     }
 

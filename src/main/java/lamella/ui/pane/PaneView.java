@@ -55,7 +55,7 @@ final class PaneView {
     @FXML
     private ProgressBar progress;
 
-    private Studio.@Nullable Picture picture;
+    private PaneRenderer.@Nullable Picture picture;
 
     PaneView(String id) {
         Layouts.load("pane", this);
@@ -72,7 +72,7 @@ final class PaneView {
     }
 
     Optional<Viewport> viewport() {
-        return Optional.ofNullable(picture).map(Studio.Picture::viewport);
+        return Optional.ofNullable(picture).map(PaneRenderer.Picture::viewport);
     }
 
     /** Where the domain will stand in the pane, for the box that holds its place meanwhile. */
@@ -81,7 +81,7 @@ final class PaneView {
         waiting.resizeRelocate(plot.getX(), plot.getY(), plot.getWidth(), plot.getHeight());
     }
 
-    void show(Studio.Picture next) {
+    void show(PaneRenderer.Picture next) {
         picture = next;
         next.surface().showIn(image);
         waiting.setVisible(false);

@@ -21,16 +21,16 @@ public final class Panes {
     private final Session session;
     private final ShapeEditor editor;
     private final PaneGrid grid;
-    private final Repainter<Studio.Job, Studio.Pictures> repainter;
+    private final Repainter<PaneRenderer.Job, PaneRenderer.Pictures> repainter;
     private final Readout readout = new Readout();
     private final StringProperty valuesAtCursor = new SimpleStringProperty("");
-    private @Nullable Surface hungBar;
+    private @Nullable Surface shownBar;
 
     public Panes(Session session, ShapeEditor editor, Executor painter) {
         this.session = session;
         this.editor = editor;
         grid = new PaneGrid(session, editor);
-        repainter = new Repainter<>(painter, new Studio()::paint, this::hang, session.notices()::error);
+        repainter = new Repainter<>(painter, new PaneRenderer()::paint, this::display, session.notices()::error);
     }
 
     public Region root() {
@@ -86,10 +86,10 @@ public final class Panes {
         }
     }
 
-    private Studio.Job job(List<Frame> frames) {
+    private PaneRenderer.Job job(List<Frame> frames) {
         ViewState state = session.view();
-        return new Studio.Job(
-                session.opening().getValue(),
+        return new PaneRenderer.Job(
+                session.loadedCase().getValue(),
                 session.schemes().getValue(),
                 frames,
                 view(),
@@ -99,10 +99,10 @@ public final class Panes {
                 grid.getScene().getWindow().getOutputScaleX());
     }
 
-    private void hang(Studio.Pictures pictures) {
+    private void display(PaneRenderer.Pictures pictures) {
         List<Scheme> schemes = session.schemes().getValue();
         boolean overlay = pictures.job().view().overlay();
-        for (Studio.Picture picture : pictures.panes()) {
+        for (PaneRenderer.Picture picture : pictures.panes()) {
             Scheme first = picture.frames().get(0).scheme();
             if (overlay == view().overlay() && (overlay || schemes.contains(first))) {
                 (overlay ? grid.overlay() : grid.pane(first)).show(picture);
@@ -113,9 +113,9 @@ public final class Panes {
                 grid.caption(frame.scheme()).show(frame);
             }
         }
-        if (pictures.colourBar() != hungBar) {
-            hungBar = pictures.colourBar();
-            hungBar.showIn(grid.colourBar());
+        if (pictures.colourBar() != shownBar) {
+            shownBar = pictures.colourBar();
+            shownBar.showIn(grid.colourBar());
         }
         readout.keepOnly(pictures.job().frames());
         session.view().paintedScale().set(pictures.scale());

@@ -24,7 +24,7 @@ public final class ShapeEditor {
 
     public ShapeEditor(Session session) {
         this.session = session;
-        session.opening().subscribe(() -> selected.set(NONE));
+        session.loadedCase().subscribe(() -> selected.set(NONE));
         session.beforeRun().subscribe((was, is) -> selected.set(NONE));
         session.scenario().subscribe((before, after) -> {
             if (before.shapes().size() != after.shapes().size()) {

@@ -23,7 +23,7 @@ public final class History implements Recording {
     private static final long MOST_BYTES = 512L << 20;
 
     private final long budget;
-    private final NavigableMap<Integer, Moment> moments = new TreeMap<>();
+    private final NavigableMap<Integer, FrameSet> frameSets = new TreeMap<>();
     private final MeasurementLog log;
     private long frameBytes;
     private int stride = 1;
@@ -39,26 +39,26 @@ public final class History implements Recording {
     }
 
     /** The last moment kept at or before this frame, or else the first. Empty until the run has started. */
-    public synchronized Optional<Moment> at(int number) {
-        return momentOf(moments.floorEntry(number)).or(() -> momentOf(moments.firstEntry()));
+    public synchronized Optional<FrameSet> at(int number) {
+        return valueOf(frameSets.floorEntry(number)).or(() -> valueOf(frameSets.firstEntry()));
     }
 
-    public synchronized Optional<Moment> after(int number) {
-        return momentOf(moments.higherEntry(number));
+    public synchronized Optional<FrameSet> after(int number) {
+        return valueOf(frameSets.higherEntry(number));
     }
 
     @Override
     public synchronized Optional<Frame> frame(Scheme scheme, double time) {
-        return moments.values().stream()
-                .filter(moment -> moment.time() == time)
+        return frameSets.values().stream()
+                .filter(frameSet -> frameSet.time() == time)
                 .findFirst()
-                .flatMap(moment -> moment.frame(scheme));
+                .flatMap(frameSet -> frameSet.frame(scheme));
     }
 
     /** The frames kept of a scheme, oldest first. */
     public synchronized List<Frame> frames(Scheme scheme) {
-        return moments.values().stream()
-                .flatMap(moment -> moment.frame(scheme).stream())
+        return frameSets.values().stream()
+                .flatMap(frameSet -> frameSet.frame(scheme).stream())
                 .toList();
     }
 
@@ -88,11 +88,11 @@ public final class History implements Recording {
             byScheme.put(frame.scheme(), frame);
             log.add(frame.scheme(), frame.measurements());
         }
-        Integer previous = moments.isEmpty() ? null : moments.lastKey();
+        Integer previous = frameSets.isEmpty() ? null : frameSets.lastKey();
         Frame any = frames.get(0);
-        put(new Moment(any.progress().frame(), any.time(), byScheme));
+        put(new FrameSet(any.progress().frame(), any.time(), byScheme));
         if (previous != null && isSpare(previous)) {
-            frameBytes -= bytesOf(moments.remove(previous));
+            frameBytes -= bytesOf(frameSets.remove(previous));
         }
         keepWithinBudget();
     }
@@ -100,11 +100,11 @@ public final class History implements Recording {
     /** Adds the past of a scheme that is catching up. The frame stays only if the others' frames of that time did. */
     synchronized void backfill(Frame frame) {
         log.add(frame.scheme(), frame.measurements());
-        Moment moment = moments.get(frame.progress().frame());
-        if (moment != null) {
-            Map<Scheme, Frame> frames = editable(moment);
+        FrameSet frameSet = frameSets.get(frame.progress().frame());
+        if (frameSet != null) {
+            Map<Scheme, Frame> frames = editable(frameSet);
             frames.put(frame.scheme(), frame);
-            put(new Moment(moment.number(), moment.time(), frames));
+            put(new FrameSet(frameSet.number(), frameSet.time(), frames));
         }
         keepWithinBudget();
     }
@@ -116,45 +116,45 @@ public final class History implements Recording {
 
     synchronized void forget(Scheme scheme) {
         log.forget(scheme);
-        for (Moment moment : new ArrayList<>(moments.values())) {
-            Map<Scheme, Frame> frames = editable(moment);
+        for (FrameSet frameSet : new ArrayList<>(frameSets.values())) {
+            Map<Scheme, Frame> frames = editable(frameSet);
             frames.remove(scheme);
-            put(new Moment(moment.number(), moment.time(), frames));
+            put(new FrameSet(frameSet.number(), frameSet.time(), frames));
         }
     }
 
-    private void put(Moment moment) {
-        frameBytes += bytesOf(moment) - bytesOf(moments.put(moment.number(), moment));
+    private void put(FrameSet frameSet) {
+        frameBytes += bytesOf(frameSet) - bytesOf(frameSets.put(frameSet.number(), frameSet));
     }
 
     private void keepWithinBudget() {
-        while (bytes() > budget && moments.size() > 2) {
+        while (bytes() > budget && frameSets.size() > 2) {
             stride *= 2;
-            for (int number : List.copyOf(moments.keySet())) {
+            for (int number : List.copyOf(frameSets.keySet())) {
                 if (isSpare(number)) {
-                    frameBytes -= bytesOf(moments.remove(number));
+                    frameBytes -= bytesOf(frameSets.remove(number));
                 }
             }
         }
     }
 
     private boolean isSpare(int number) {
-        return number % stride != 0 && number != moments.firstKey() && number != moments.lastKey();
+        return number % stride != 0 && number != frameSets.firstKey() && number != frameSets.lastKey();
     }
 
-    private static Map<Scheme, Frame> editable(Moment moment) {
+    private static Map<Scheme, Frame> editable(FrameSet frameSet) {
         Map<Scheme, Frame> frames = new EnumMap<>(Scheme.class);
-        frames.putAll(moment.frames());
+        frames.putAll(frameSet.frames());
         return frames;
     }
 
-    private static long bytesOf(@Nullable Moment moment) {
-        return moment == null
+    private static long bytesOf(@Nullable FrameSet frameSet) {
+        return frameSet == null
                 ? 0
-                : moment.frames().values().stream().mapToLong(Frame::bytes).sum();
+                : frameSet.frames().values().stream().mapToLong(Frame::bytes).sum();
     }
 
-    private static Optional<Moment> momentOf(Map.@Nullable Entry<Integer, Moment> entry) {
+    private static Optional<FrameSet> valueOf(Map.@Nullable Entry<Integer, FrameSet> entry) {
         return Optional.ofNullable(entry).map(Map.Entry::getValue);
     }
 }

@@ -19,7 +19,7 @@ public final class Run {
     private final List<Checkpoint> origin;
     private final History history;
     private final Queue<CompletableFuture<List<Checkpoint>>> requests = new ConcurrentLinkedQueue<>();
-    private final Semaphore wishes = new Semaphore(0);
+    private final Semaphore commands = new Semaphore(0);
     private volatile Scenario scenario;
     private volatile List<Scheme> schemes;
     private volatile Status status = Status.STARTING;
@@ -54,27 +54,27 @@ public final class Run {
     public void computeTo(int frame) {
         if (frame != target) {
             target = frame;
-            wishes.release();
+            commands.release();
         }
     }
 
     /** Has new schemes catch up, and drops those no longer named. */
     public void compare(List<Scheme> wanted) {
         schemes = List.copyOf(wanted);
-        wishes.release();
+        commands.release();
     }
 
     /** Goes on under a scenario that differs only by a later end. */
     public void extend(Scenario longer) {
         scenario = longer;
-        wishes.release();
+        commands.release();
     }
 
     /** A checkpoint of each scheme that has reached the newest frame. It is cancelled if the run is over first. */
     public CompletableFuture<List<Checkpoint>> checkpoints() {
         CompletableFuture<List<Checkpoint>> request = new CompletableFuture<>();
         requests.add(request);
-        wishes.release();
+        commands.release();
         if (over) {
             request.cancel(false);
         }
@@ -107,9 +107,9 @@ public final class Run {
         status = newest;
     }
 
-    void awaitWish() throws InterruptedException {
-        wishes.acquire();
-        wishes.drainPermits();
+    void awaitCommand() throws InterruptedException {
+        commands.acquire();
+        commands.drainPermits();
     }
 
     void end() {

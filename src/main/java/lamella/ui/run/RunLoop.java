@@ -13,7 +13,7 @@ import lamella.simulation.Simulation;
 import lamella.simulation.SimulationFailure;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out the wishes left in a run, a frame at a time, on the thread that calls {@link #serve}. */
+/** Carries out the commands left in a run, a frame at a time, on the thread that calls {@link #serve}. */
 final class RunLoop implements AutoCloseable {
     private final Run run;
     private final History history;
@@ -37,7 +37,7 @@ final class RunLoop implements AutoCloseable {
             loop.recordStart();
             while (!Thread.currentThread().isInterrupted()) {
                 if (!loop.work()) {
-                    run.awaitWish();
+                    run.awaitCommand();
                 }
             }
         } catch (InterruptedException | CancellationException replaced) {

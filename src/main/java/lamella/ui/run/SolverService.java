@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes one run at a time. There is one thread, so a run has freed its memory before the next one starts. */
 public final class SolverService extends Service<Void> implements AutoCloseable {
-    private final ExecutorService thread = Background.thread("solver");
+    private final ExecutorService thread = Threads.thread("solver");
     private @Nullable Run run;
 
     public SolverService() {

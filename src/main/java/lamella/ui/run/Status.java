@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure why the run cannot go on, in words for users
  */
 public record Status(
-        @Nullable Moment newest,
+        @Nullable FrameSet newest,
         Map<Scheme, Double> catchingUp,
         double wallSeconds,
         @Nullable String failure) {

@@ -9,17 +9,17 @@ import lamella.scenario.ExplainedFailure;
 /** What the window has to tell the user. News passes by itself; trouble stays until it is dismissed or mended. */
 public final class Notices {
     private final ObjectProperty<String> news = new SimpleObjectProperty<>("");
-    private final ObjectProperty<Optional<Trouble>> trouble = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Alert>> alert = new SimpleObjectProperty<>(Optional.empty());
 
     /** An error, or else a warning. */
-    public record Trouble(String text, boolean error) {}
+    public record Alert(String text, boolean error) {}
 
     public ObservableValue<String> news() {
         return news;
     }
 
-    public ObservableValue<Optional<Trouble>> trouble() {
-        return trouble;
+    public ObservableValue<Optional<Alert>> alert() {
+        return alert;
     }
 
     public void tell(String text) {
@@ -29,11 +29,11 @@ public final class Notices {
     }
 
     void warn(String text) {
-        trouble.set(Optional.of(new Trouble(text, false)));
+        alert.set(Optional.of(new Alert(text, false)));
     }
 
     void error(String text) {
-        trouble.set(Optional.of(new Trouble(text, true)));
+        alert.set(Optional.of(new Alert(text, true)));
     }
 
     /** Shows any failure in words, never as a stack trace. */
@@ -48,6 +48,6 @@ public final class Notices {
     }
 
     public void dismiss() {
-        trouble.set(Optional.empty());
+        alert.set(Optional.empty());
     }
 }

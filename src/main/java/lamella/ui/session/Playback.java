@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
-import lamella.ui.run.Moment;
+import lamella.ui.run.FrameSet;
 import lamella.ui.run.Run;
 import lamella.ui.run.Status;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,8 @@ public final class Playback {
     private static final double LEAST_SECONDS_A_PICTURE = 1.0 / 36;
 
     private final BooleanProperty playing = new SimpleBooleanProperty();
-    private final ObjectProperty<Pace> pace = new SimpleObjectProperty<>(Pace.NORMAL);
-    private final ObjectProperty<Optional<Moment>> moment = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<PlaybackSpeed> speed = new SimpleObjectProperty<>(PlaybackSpeed.NORMAL);
+    private final ObjectProperty<Optional<FrameSet>> frameSet = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STARTING);
     private @Nullable Run run;
     private int playhead;
@@ -42,13 +42,13 @@ public final class Playback {
         return playing;
     }
 
-    public ObjectProperty<Pace> pace() {
-        return pace;
+    public ObjectProperty<PlaybackSpeed> speed() {
+        return speed;
     }
 
     /** What is shown. After a restart it is the old run's until the new one has a frame, so that nothing flickers. */
-    public ObservableValue<Optional<Moment>> moment() {
-        return moment;
+    public ObservableValue<Optional<FrameSet>> frameSet() {
+        return frameSet;
     }
 
     public ObservableValue<Status> status() {
@@ -60,7 +60,7 @@ public final class Playback {
     }
 
     public double time() {
-        return moment.get().map(Moment::time).orElse(0.0);
+        return frameSet.get().map(FrameSet::time).orElse(0.0);
     }
 
     /** Goes on from the moment shown; at the end, or at a failure, replays from the start. */
@@ -97,12 +97,12 @@ public final class Playback {
     public void stepForward() {
         pause();
         int from = playhead == NEWEST ? shownNumber() : Math.max(playhead, shownNumber());
-        moveTo(run().history().after(from).map(Moment::number).orElse(from + 1));
+        moveTo(run().history().after(from).map(FrameSet::number).orElse(from + 1));
     }
 
     public void stepBack() {
         pause();
-        moveTo(run().history().at(shownNumber() - 1).map(Moment::number).orElse(0));
+        moveTo(run().history().at(shownNumber() - 1).map(FrameSet::number).orElse(0));
     }
 
     /** Pauses at this time. If the run has not come so far, it goes there as fast as it can. */
@@ -159,14 +159,14 @@ public final class Playback {
 
     private void advance(double seconds) {
         Timing timing = timing();
-        if (pace.get() == Pace.FASTEST) {
+        if (speed.get() == PlaybackSpeed.FASTEST) {
             // A replay shows a kept moment a pulse. Once it reaches the solver, the solver runs free.
             boolean replaying = playhead < status.get().newestNumber();
-            Optional<Moment> next = replaying ? run().history().after(playhead) : Optional.empty();
-            playhead = next.map(Moment::number).orElse(timing.lastFrame());
+            Optional<FrameSet> next = replaying ? run().history().after(playhead) : Optional.empty();
+            playhead = next.map(FrameSet::number).orElse(timing.lastFrame());
             clock = time();
         } else {
-            double rate = pace.get().rate(timing);
+            double rate = speed.get().rate(timing);
             double limit = status.get().newestTime() + Math.max(2 * timing.frame(), LEAD_SECONDS * rate);
             clock = Math.min(Math.max(clock, time()) + seconds * rate, limit);
             playhead = timing.frameAt(clock);
@@ -175,7 +175,7 @@ public final class Playback {
     }
 
     private boolean isPictureDue(double seconds) {
-        boolean free = playing.get() && pace.get() == Pace.FASTEST && playhead == timing().lastFrame();
+        boolean free = playing.get() && speed.get() == PlaybackSpeed.FASTEST && playhead == timing().lastFrame();
         sincePicture += seconds;
         if (free && sincePicture < LEAST_SECONDS_A_PICTURE) {
             return false;
@@ -192,12 +192,12 @@ public final class Playback {
     }
 
     private void show() {
-        Optional<Moment> found = run().history().at(playhead);
+        Optional<FrameSet> found = run().history().at(playhead);
         // The moment shown may just have been thinned away; playing never steps back for that.
-        boolean backward = playing.get() && found.map(Moment::number).orElse(0) < shownNumber();
+        boolean backward = playing.get() && found.map(FrameSet::number).orElse(0) < shownNumber();
         fresh = false;
-        if (!backward && !found.equals(moment.get())) {
-            moment.set(found);
+        if (!backward && !found.equals(frameSet.get())) {
+            frameSet.set(found);
         }
     }
 
@@ -207,7 +207,7 @@ public final class Playback {
     }
 
     private int shownNumber() {
-        return fresh ? 0 : moment.get().map(Moment::number).orElse(0);
+        return fresh ? 0 : frameSet.get().map(FrameSet::number).orElse(0);
     }
 
     private Timing timing() {

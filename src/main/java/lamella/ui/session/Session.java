@@ -32,8 +32,8 @@ public final class Session implements AutoCloseable {
     private final Playback playback = new Playback();
     private final ViewState view = new ViewState();
     private final Notices notices = new Notices();
-    private final UndoLog undoLog = new UndoLog();
-    private final ObjectProperty<Opening> opening = new SimpleObjectProperty<>();
+    private final UndoStack undoStack = new UndoStack();
+    private final ObjectProperty<LoadedCase> loadedCase = new SimpleObjectProperty<>();
     private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
     private final ObjectProperty<List<Scheme>> schemes = new SimpleObjectProperty<>();
     private final BooleanProperty beforeRun = new SimpleBooleanProperty();
@@ -41,14 +41,14 @@ public final class Session implements AutoCloseable {
     private boolean dragging;
     private boolean restartDue;
 
-    public Session(Opening first) {
+    public Session(LoadedCase first) {
         open(first);
         playback.status().map(Status::failure).subscribe(failure -> {
             if (failure != null) {
                 notices.error(failure);
             }
         });
-        playback.moment().subscribe(() -> followFilm(playback.playing().getValue()));
+        playback.frameSet().subscribe(() -> followFilm(playback.playing().getValue()));
         view.followsFilm().subscribe(follows -> followFilm(false));
     }
 
@@ -64,13 +64,13 @@ public final class Session implements AutoCloseable {
         return notices;
     }
 
-    public UndoLog undoLog() {
-        return undoLog;
+    public UndoStack undoStack() {
+        return undoStack;
     }
 
     /** The case as it was opened, before any change. */
-    public ObservableValue<Opening> opening() {
-        return opening;
+    public ObservableValue<LoadedCase> loadedCase() {
+        return loadedCase;
     }
 
     public ObservableValue<Scenario> scenario() {
@@ -89,9 +89,9 @@ public final class Session implements AutoCloseable {
 
     /** The frames on show, one for each scheme that has caught up. */
     public List<Frame> frames() {
-        return playback.moment()
+        return playback.frameSet()
                 .getValue()
-                .map(moment -> moment.framesOf(schemes.get()))
+                .map(frameSet -> frameSet.framesOf(schemes.get()))
                 .orElse(List.of());
     }
 
@@ -108,15 +108,15 @@ public final class Session implements AutoCloseable {
     }
 
     /** Replaces the case. Throws {@link BadInput}, and changes nothing, if it cannot run. */
-    public void open(Opening next) {
+    public void open(LoadedCase next) {
         ScenarioCheck.require(next.scenario(), next.schemes().size());
-        undoLog.clear();
+        undoStack.clear();
         earlierCurves = Map.of();
         view.reset(next.figure());
         scenario.set(next.scenario());
         schemes.set(next.schemes());
         // The checkpoints are large, and only this run needs them.
-        opening.set(next.withoutCheckpoints());
+        loadedCase.set(next.withoutCheckpoints());
         Figure figure = next.figure();
         start(next.checkpoints(), figure == null);
         if (figure != null) {
@@ -134,7 +134,7 @@ public final class Session implements AutoCloseable {
     public void change(Scenario next, String what) {
         if (!next.equals(scenario.get())) {
             ScenarioCheck.require(next, schemes.get().size());
-            undoLog.remember(scenario.get());
+            undoStack.remember(scenario.get());
             apply(next, what);
         }
     }
@@ -145,7 +145,7 @@ public final class Session implements AutoCloseable {
             return;
         }
         if (!dragging) {
-            undoLog.remember(scenario.get());
+            undoStack.remember(scenario.get());
             dragging = true;
         }
         scenario.set(next);
@@ -160,11 +160,11 @@ public final class Session implements AutoCloseable {
     }
 
     public void undo() {
-        undoLog.undo(scenario.get()).ifPresent(earlier -> apply(earlier, "The change is undone"));
+        undoStack.undo(scenario.get()).ifPresent(earlier -> apply(earlier, "The change is undone"));
     }
 
     public void redo() {
-        undoLog.redo(scenario.get()).ifPresent(later -> apply(later, "The change is redone"));
+        undoStack.redo(scenario.get()).ifPresent(later -> apply(later, "The change is redone"));
     }
 
     /** Switches a scheme on or off. The last one stays on, and one more than the memory holds stays off. */

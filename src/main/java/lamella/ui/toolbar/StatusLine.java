@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import static java.util.stream.Collectors.joining;
 
@@ -77,7 +77,7 @@ public final class StatusLine {
             return "Geometry alone, with no flow. Click near an interface to see what each scheme did there.";
         }
         StringJoiner line = new StringJoiner("   ·   ");
-        line.add(state(timing)).add("t = " + Transport.timeText(playback.time(), timing) + " s");
+        line.add(state(timing)).add("t = " + PlaybackBar.timeText(playback.time(), timing) + " s");
         session.frames().stream()
                 .map(Frame::progress)
                 .filter(progress -> progress.stepSize() > 0)

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.dialog;
 
 import javafx.fxml.FXML;
 import javafx.scene.Node;

@@ -4,8 +4,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** The window's own threads. */
-public final class Background {
-    private Background() {}
+public final class Threads {
+    private Threads() {}
 
     /** One thread that does its jobs in order, and never keeps the process alive. */
     public static ExecutorService thread(String job) {

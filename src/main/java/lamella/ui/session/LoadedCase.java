@@ -17,43 +17,43 @@ import org.jspecify.annotations.Nullable;
  * @param figure if not null, the window takes its view, runs to its last time and pauses there
  * @param checkpoints to go on from, one a scheme; none to start at the beginning
  */
-public record Opening(
+public record LoadedCase(
         Scenario scenario,
         Domain ownDomain,
         List<Scheme> schemes,
         @Nullable Figure figure,
         List<Checkpoint> checkpoints) {
 
-    public Opening {
+    public LoadedCase {
         schemes = List.copyOf(EnumSet.copyOf(schemes));
         checkpoints = List.copyOf(checkpoints);
     }
 
     /** On a coarse grid, so that something happens at once. */
-    public static Opening preview(Scenario scenario) {
+    public static LoadedCase preview(Scenario scenario) {
         Scenario coarse = PreviewGrid.of(scenario);
-        return new Opening(coarse, scenario.domain(), schemesFor(coarse), null, List.of());
+        return new LoadedCase(coarse, scenario.domain(), schemesFor(coarse), null, List.of());
     }
 
     /** On the case's own grid. */
-    public static Opening asGiven(Scenario scenario) {
-        return new Opening(scenario, scenario.domain(), schemesFor(scenario), null, List.of());
+    public static LoadedCase asGiven(Scenario scenario) {
+        return new LoadedCase(scenario, scenario.domain(), schemesFor(scenario), null, List.of());
     }
 
-    public static Opening of(Figure figure) {
-        return new Opening(figure.scenario(), figure.scenario().domain(), figure.schemes(), figure, List.of());
+    public static LoadedCase of(Figure figure) {
+        return new LoadedCase(figure.scenario(), figure.scenario().domain(), figure.schemes(), figure, List.of());
     }
 
     /** The checkpoints are of one case and one time. */
-    public static Opening of(List<Checkpoint> checkpoints) {
+    public static LoadedCase of(List<Checkpoint> checkpoints) {
         Scenario scenario = checkpoints.get(checkpoints.size() - 1).scenario();
         List<Scheme> schemes =
                 checkpoints.stream().map(each -> each.scenario().scheme()).toList();
-        return new Opening(scenario, scenario.domain(), schemes, null, checkpoints);
+        return new LoadedCase(scenario, scenario.domain(), schemes, null, checkpoints);
     }
 
-    Opening withoutCheckpoints() {
-        return new Opening(scenario, ownDomain, schemes, figure, List.of());
+    LoadedCase withoutCheckpoints() {
+        return new LoadedCase(scenario, ownDomain, schemes, figure, List.of());
     }
 
     /** CD-2 beside the case's scheme; or all schemes, where there is no flow to compute. */

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import java.util.List;
 import javafx.fxml.FXML;

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -30,8 +30,8 @@ public final class EditBar {
         this.editor = editor;
         Layouts.load("edit-bar", this);
         deleteShape.disableProperty().bind(editor.nothingSelected());
-        undo.disableProperty().bind(session.undoLog().nothingToUndo());
-        redo.disableProperty().bind(session.undoLog().nothingToRedo());
+        undo.disableProperty().bind(session.undoStack().nothingToUndo());
+        redo.disableProperty().bind(session.undoStack().nothingToRedo());
         session.beforeRun().subscribe(before -> Layouts.show(root, before));
     }
 

@@ -16,7 +16,7 @@ import lamella.ui.session.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /** What the pointer does in a pane: read out, zoom, pan, inspect a node and, before a run, edit shapes. */
-final class Pointer {
+final class MouseHandler {
     private static final double ZOOM_A_PIXEL = 1.005;
     private static final double GRIP_REACH = 9;
     private static final double LEAST_DRAG = 3;
@@ -31,14 +31,14 @@ final class Pointer {
     private Point pressed = Point.ZERO;
     private boolean moved;
 
-    private Pointer(PaneView pane, Session session, ShapeEditor editor) {
+    private MouseHandler(PaneView pane, Session session, ShapeEditor editor) {
         this.pane = pane;
         this.session = session;
         this.editor = editor;
     }
 
     static void attach(PaneView pane, Session session, ShapeEditor editor) {
-        Pointer pointer = new Pointer(pane, session, editor);
+        MouseHandler pointer = new MouseHandler(pane, session, editor);
         pane.root().setOnMouseMoved(pointer::hover);
         pane.root().setOnMouseExited(event -> session.view().cursor().set(Optional.empty()));
         pane.root().setOnMousePressed(pointer::press);

@@ -18,27 +18,27 @@ import lamella.render.PanePainter;
 import lamella.render.View;
 import lamella.render.Viewport;
 import lamella.simulation.Frame;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import org.jspecify.annotations.Nullable;
 
 /** Paints all panes and their colour bar in one go, so that they always show one time. For the painter's thread. */
-final class Studio {
+final class PaneRenderer {
     /** In pixels. */
     private static final double LEAST_CELL_TO_EXPLAIN = 7;
 
     private final AutoScale autoScale = new AutoScale();
-    private final Map<List<Scheme>, Easel> easels = new HashMap<>();
+    private final Map<List<Scheme>, PaneBuffers> buffers = new HashMap<>();
     private @Nullable Job last;
     private @Nullable Bar bar;
 
     /**
      * All that decides the pictures.
      *
-     * @param opening the automatic colour range starts afresh with each case
+     * @param loadedCase the automatic colour range starts afresh with each case
      * @param schemes all that have a pane, whether or not they have a frame yet
      */
     record Job(
-            Opening opening,
+            LoadedCase loadedCase,
             List<Scheme> schemes,
             List<Frame> frames,
             View view,
@@ -55,18 +55,18 @@ final class Studio {
     private record Bar(List<Object> key, Surface surface) {}
 
     Pictures paint(Job job) {
-        if (last == null || !last.opening().equals(job.opening())) {
+        if (last == null || !last.loadedCase().equals(job.loadedCase())) {
             autoScale.reset();
         }
         if (last != null && last.palette() != job.palette()) {
-            easels.clear();
+            buffers.clear();
         }
         last = job;
         ColourScale scale = autoScale.follow(job.view(), job.frames());
         List<List<Frame>> groups = job.view().overlay()
                 ? List.of(job.frames())
                 : job.frames().stream().map(List::of).toList();
-        easels.keySet().retainAll(groups.stream().map(Studio::schemesOf).toList());
+        buffers.keySet().retainAll(groups.stream().map(PaneRenderer::schemesOf).toList());
 
         List<Picture> panes = new ArrayList<>();
         for (List<Frame> frames : groups) {
@@ -74,7 +74,7 @@ final class Studio {
                     .filter(node -> !job.view().overlay() && showsCells(job))
                     .flatMap(node -> Nodes.inspect(frames.get(0), node))
                     .orElse(null);
-            panes.add(easels.computeIfAbsent(schemesOf(frames), unused -> new Easel(job.palette()))
+            panes.add(buffers.computeIfAbsent(schemesOf(frames), unused -> new PaneBuffers(job.palette()))
                     .paint(job, new Pane(frames, job.view(), scale, inspection, job.frames())));
         }
         return new Pictures(job, panes, scale, colourBar(job, scale));
@@ -103,14 +103,14 @@ final class Studio {
     }
 
     /** One pane's painter and surfaces. */
-    private static final class Easel {
+    private static final class PaneBuffers {
         /** One on show, one that the render thread may still be reading, and one to paint. */
         private static final int SURFACES = 3;
 
         private final PanePainter painter;
         private final List<Surface> surfaces = new ArrayList<>();
 
-        Easel(Palette palette) {
+        PaneBuffers(Palette palette) {
             painter = new PanePainter(palette);
         }
 

@@ -5,10 +5,10 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
 
 /** Tooltips for nodes that no layout names. */
-public final class Tips {
+public final class Tooltips {
     private static final double WIDEST = 420;
 
-    private Tips() {}
+    private Tooltips() {}
 
     public static void add(Node node, String text) {
         Tooltip tip = new Tooltip(text);

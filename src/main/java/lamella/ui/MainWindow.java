@@ -25,21 +25,21 @@ import lamella.ui.control.Layouts;
 import lamella.ui.file.Choosers;
 import lamella.ui.file.FileActions;
 import lamella.ui.file.Jobs;
-import lamella.ui.file.Memory;
+import lamella.ui.file.Preferences;
 import lamella.ui.pane.ShapeEditor;
-import lamella.ui.panel.EditBar;
-import lamella.ui.panel.Messages;
-import lamella.ui.panel.SidePanel;
-import lamella.ui.panel.StatusLine;
-import lamella.ui.panel.Transport;
-import lamella.ui.panel.ViewBar;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Playback;
 import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
+import lamella.ui.sidebar.SidePanel;
+import lamella.ui.toolbar.EditBar;
+import lamella.ui.toolbar.NoticeBar;
+import lamella.ui.toolbar.PlaybackBar;
+import lamella.ui.toolbar.StatusLine;
+import lamella.ui.toolbar.ViewBar;
 
 /** Puts the window together around one session, and gives its parts their pulse. */
-final class Workbench {
+final class MainWindow {
     private static final double ZOOM_STEP = 1.5;
 
     /** After a longer stall the playhead goes on from where it was. */
@@ -59,32 +59,32 @@ final class Workbench {
 
     private final Stage stage;
     private final Session session;
-    private final Memory memory;
+    private final Preferences preferences;
     private final Jobs jobs;
     private final FileActions files;
     private final ShapeEditor editor;
     private final Exporter exporter;
     private final Workspace workspace;
     private final Modals modals;
-    private final Transport transport;
+    private final PlaybackBar playbackBar;
     private final StatusLine status;
-    private final Messages messages;
+    private final NoticeBar messages;
     private final Pulse pulse = new Pulse();
 
-    Workbench(Stage stage, Opening first, Memory memory, Choosers choosers) {
+    MainWindow(Stage stage, LoadedCase first, Preferences preferences, Choosers choosers) {
         this.stage = stage;
-        this.memory = memory;
+        this.preferences = preferences;
         // First, so that the solver warms up while the layouts load.
         session = new Session(first);
-        Placement.track(stage, session.view(), memory);
+        WindowPlacement.track(stage, session.view(), preferences);
         jobs = new Jobs(session.notices());
-        files = new FileActions(session, jobs, choosers, memory);
+        files = new FileActions(session, jobs, choosers, preferences);
         editor = new ShapeEditor(session);
         exporter = new Exporter(stage, session, this::shownView);
         workspace = new Workspace(session, editor, exporter::chart);
         modals = new Modals(session, jobs);
-        transport = new Transport(session);
-        messages = new Messages(session.notices());
+        playbackBar = new PlaybackBar(session);
+        messages = new NoticeBar(session.notices());
         status = new StatusLine(session, workspace.panes().valuesAtCursor(), jobs.current(), messages.news());
 
         Layouts.load("window", this);
@@ -95,7 +95,7 @@ final class Workbench {
         over.getChildren()
                 .addAll(viewBar.root(), viewBar.rangeBar(), new EditBar(session, editor).root(), messages.banner());
         desk.setCenter(workspace.root());
-        desk.setBottom(transport.root());
+        desk.setBottom(playbackBar.root());
         root.getChildren().add(modals.root());
     }
 
@@ -104,7 +104,7 @@ final class Workbench {
         Theme.follow(session.view().palette(), scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::playOnSpace);
         scene.setOnKeyPressed(this::closeInspectorOnEscape);
-        scene.setOnDragOver(Workbench::acceptFiles);
+        scene.setOnDragOver(MainWindow::acceptFiles);
         scene.setOnDragDropped(this::openDropped);
         session.scenario()
                 .subscribe(scenario ->
@@ -134,7 +134,7 @@ final class Workbench {
         menus.on("presets", modals::showGallery);
         menus.on("open", files::openFile);
         menus.on("open-folder", files::openFolder);
-        menus.listRecent(memory.recent(), files::open);
+        menus.listRecent(preferences.recent(), files::open);
         menus.on("save-case", files::saveCase);
         menus.on("save-tables", files::saveTables);
         menus.on("save-fields", files::saveFields);
@@ -145,8 +145,8 @@ final class Workbench {
         menus.on("paper", exporter::paperFigures);
         menus.on("quit", stage::close);
 
-        menus.on("undo", session::undo, session.undoLog().nothingToUndo());
-        menus.on("redo", session::redo, session.undoLog().nothingToRedo());
+        menus.on("undo", session::undo, session.undoStack().nothingToUndo());
+        menus.on("redo", session::redo, session.undoStack().nothingToRedo());
         menus.on("edit-shapes", session::reset, session.beforeRun());
         menus.on("add-drop", editor::addDrop);
         menus.on("delete-shape", editor::deleteSelected, editor.nothingSelected());
@@ -212,8 +212,8 @@ final class Workbench {
 
     private void close() {
         pulse.stop();
-        Placement.remember(stage, memory);
-        memory.save();
+        WindowPlacement.remember(stage, preferences);
+        preferences.save();
         messages.close();
         workspace.close();
         jobs.close();
@@ -230,7 +230,7 @@ final class Workbench {
             last = now;
             session.tick(seconds);
             workspace.tick(seconds);
-            transport.tick();
+            playbackBar.tick();
             status.tick(seconds);
         }
     }

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -16,7 +16,7 @@ import lamella.render.Layer;
 import lamella.render.View;
 import lamella.simulation.Quantity;
 import lamella.ui.control.Layouts;
-import lamella.ui.control.Tips;
+import lamella.ui.control.Tooltips;
 import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
 
@@ -106,7 +106,7 @@ public final class ViewBar {
     private CustomMenuItem itemFor(Layer layer) {
         CheckBox box = new CheckBox(layer.label());
         box.setId("layer-" + layer.key());
-        Tips.add(box, layer.summary());
+        Tooltips.add(box, layer.summary());
         CustomMenuItem item = new CustomMenuItem(box, false);
         item.getStyleClass().add("layer-item");
         box.getStyleClass().add("layer-box");

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -12,7 +12,7 @@ import lamella.ui.control.Layouts;
 import lamella.ui.session.Notices;
 
 /** Shows the notices: trouble in a banner over the panes, and news in a passing note for the status bar. */
-public final class Messages implements AutoCloseable {
+public final class NoticeBar implements AutoCloseable {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final Duration NEWS_TIME = Duration.seconds(6);
 
@@ -20,20 +20,20 @@ public final class Messages implements AutoCloseable {
     private HBox root;
 
     @FXML
-    private Label trouble;
+    private Label alert;
 
     private final Notices notices;
     private final Label news = new Label();
     private final PauseTransition newsTimer = new PauseTransition(NEWS_TIME);
 
-    public Messages(Notices notices) {
+    public NoticeBar(Notices notices) {
         this.notices = notices;
         Layouts.load("banner", this);
-        notices.trouble().subscribe(found -> {
+        notices.alert().subscribe(found -> {
             Layouts.show(root, found.isPresent());
-            trouble.setText(found.map(Notices.Trouble::text).orElse(""));
+            alert.setText(found.map(Notices.Alert::text).orElse(""));
             root.pseudoClassStateChanged(
-                    ERROR, found.filter(Notices.Trouble::error).isPresent());
+                    ERROR, found.filter(Notices.Alert::error).isPresent());
         });
         news.setId("news");
         news.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);

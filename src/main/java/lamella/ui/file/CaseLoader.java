@@ -16,11 +16,11 @@ import lamella.io.figure.FigurePng;
 import lamella.scenario.BadInput;
 import lamella.scenario.ScenarioCheck;
 import lamella.simulation.Simulation;
-import lamella.ui.session.Opening;
+import lamella.ui.session.LoadedCase;
 
 /** Reads whatever the window can open, and checks it whole. Every refusal is a {@link BadInput}. */
-public final class Openings {
-    private Openings() {}
+public final class CaseLoader {
+    private CaseLoader() {}
 
     /** The path that the command line's CASE means; empty if it names a preset. */
     public static Optional<Path> pathOf(String name) {
@@ -41,17 +41,17 @@ public final class Openings {
     }
 
     /** A case file, a PNG made by Lamella, or a checkpoint. */
-    public static Opening read(Path path) {
-        Opening opening;
+    public static LoadedCase read(Path path) {
+        LoadedCase loadedCase;
         if (Files.isDirectory(path) || Checkpoint.isAt(path)) {
-            opening = Opening.of(checkpointsAt(path));
+            loadedCase = LoadedCase.of(checkpointsAt(path));
         } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            opening = Opening.of(FigurePng.read(path));
+            loadedCase = LoadedCase.of(FigurePng.read(path));
         } else {
-            opening = Opening.asGiven(CaseFile.read(path));
+            loadedCase = LoadedCase.asGiven(CaseFile.read(path));
         }
-        ScenarioCheck.require(opening.scenario(), opening.schemes().size());
-        return opening;
+        ScenarioCheck.require(loadedCase.scenario(), loadedCase.schemes().size());
+        return loadedCase;
     }
 
     /** The folders, one a scheme, in which the window has saved checkpoints. */
@@ -66,7 +66,7 @@ public final class Openings {
     private static List<Checkpoint> checkpointsAt(Path path) {
         List<Path> folders = schemeFolders(path);
         List<Checkpoint> found = (Checkpoint.isAt(path) || folders.isEmpty() ? List.of(path) : folders)
-                .stream().map(Openings::usable).toList();
+                .stream().map(CaseLoader::usable).toList();
         Checkpoint first = found.get(0);
         boolean together = found.stream()
                 .allMatch(other -> other.time() == first.time()

@@ -3,7 +3,7 @@ package lamella.ui.session;
 import lamella.scenario.Timing;
 
 /** How fast a run is played. On a coarse grid the solver is faster than the eye. */
-public enum Pace {
+public enum PlaybackSpeed {
     VERY_SLOW("Very slow", 0.1),
     SLOW("Slow", 0.4),
     NORMAL("Normal", 1),
@@ -16,7 +16,7 @@ public enum Pace {
     private final String label;
     private final double factor;
 
-    Pace(String label, double factor) {
+    PlaybackSpeed(String label, double factor) {
         this.label = label;
         this.factor = factor;
     }

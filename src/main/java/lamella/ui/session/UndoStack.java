@@ -9,7 +9,7 @@ import javafx.beans.value.ObservableValue;
 import lamella.scenario.Scenario;
 
 /** The earlier and the undone versions of the case. */
-public final class UndoLog {
+public final class UndoStack {
     private static final int MOST_STEPS = 200;
 
     private final Deque<Scenario> past = new ArrayDeque<>();

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.sidebar;
 
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -11,7 +11,7 @@ import lamella.scenario.Range;
 import lamella.scenario.Scenario;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
-import lamella.ui.control.Tips;
+import lamella.ui.control.Tooltips;
 import lamella.ui.session.Session;
 
 /** Ties a number field to a setting of the case. A refused value is explained under it, and the run is untouched. */
@@ -47,11 +47,11 @@ final class SettingField {
     static SettingField addRow(VBox rows, Setting setting, Session session) {
         NumberField field = new NumberField();
         field.setId(setting.key().substring(setting.key().indexOf('.') + 1).replace('.', '_'));
-        Tips.add(field, setting.help());
+        Tooltips.add(field, setting.help());
         Label label = new Label(setting.label());
         label.setLabelFor(field);
         label.setMaxWidth(Double.MAX_VALUE);
-        Tips.add(label, setting.help());
+        Tooltips.add(label, setting.help());
         HBox.setHgrow(label, Priority.ALWAYS);
         HBox row = new HBox(label, field);
         row.getStyleClass().add("row");

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.sidebar;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,8 @@ import lamella.scenario.Scenario;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 import lamella.ui.control.SchemeDot;
-import lamella.ui.control.Tips;
-import lamella.ui.session.Opening;
+import lamella.ui.control.Tooltips;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.PreviewGrid;
 import lamella.ui.session.Session;
 
@@ -102,7 +102,7 @@ public final class SidePanel {
         }
         etaSlider.valueProperty().subscribe(this::slideEta);
         etaSlider.valueChangingProperty().subscribe(this::slideEta);
-        session.opening().subscribe(this::offerGrids);
+        session.loadedCase().subscribe(this::offerGrids);
         session.scenario().subscribe(this::show);
         session.view().showsPanel().subscribe(shown -> Layouts.show(root, shown));
     }
@@ -123,7 +123,7 @@ public final class SidePanel {
 
     @FXML
     void useFullGrid() {
-        useGrid(session.opening().getValue().ownDomain());
+        useGrid(session.loadedCase().getValue().ownDomain());
     }
 
     private ToggleButton toggleFor(Scheme scheme) {
@@ -131,7 +131,7 @@ public final class SidePanel {
         toggle.setId("scheme-" + scheme.key());
         toggle.getStyleClass().add("scheme-toggle");
         toggle.setStyle(SchemeDot.styleOf(scheme));
-        Tips.add(toggle, scheme.summary());
+        Tooltips.add(toggle, scheme.summary());
         toggle.setOnAction(event -> {
             session.toggle(scheme);
             toggle.setSelected(session.schemes().getValue().contains(scheme));
@@ -167,9 +167,9 @@ public final class SidePanel {
         }
     }
 
-    private void offerGrids(Opening opening) {
-        Domain full = opening.ownDomain();
-        preview = PreviewGrid.of(opening.scenario().withCells(full.cellsX(), full.cellsY()))
+    private void offerGrids(LoadedCase loadedCase) {
+        Domain full = loadedCase.ownDomain();
+        preview = PreviewGrid.of(loadedCase.scenario().withCells(full.cellsX(), full.cellsY()))
                 .domain();
         previewGrid.setText("Preview\n" + cellsOf(preview));
         fullGrid.setText("Full\n" + cellsOf(full));
@@ -191,7 +191,7 @@ public final class SidePanel {
         caseFields.forEach(field -> field.show(scenario));
         previewGrid.setSelected(scenario.domain().equals(preview));
         fullGrid.setSelected(
-                scenario.domain().equals(session.opening().getValue().ownDomain()));
+                scenario.domain().equals(session.loadedCase().getValue().ownDomain()));
         if (!etaSlider.isValueChanging()) {
             showing = true;
             etaSlider.setValue(Math.log10(scenario.eta()));

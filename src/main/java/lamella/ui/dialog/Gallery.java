@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.dialog;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import lamella.curvature.Scheme;
 import lamella.render.NumberLabels;
 import lamella.simulation.Measurements.Event;
 import lamella.ui.control.SchemeDot;
-import lamella.ui.control.Tips;
+import lamella.ui.control.Tooltips;
 import lamella.ui.session.Playback;
 import lamella.ui.session.Session;
 
@@ -41,7 +41,7 @@ final class Timeline extends Region {
         playback = session.playback();
         getStyleClass().add("timeline");
         slider.setId("timeline");
-        Tips.add(slider, "Drag to scrub. Past the computed part, the run goes there at full speed.");
+        Tooltips.add(slider, "Drag to scrub. Past the computed part, the run goes there at full speed.");
         slider.setManaged(false);
         markNodes.setManaged(false);
         getChildren().addAll(track, computed, slider, markNodes);
@@ -106,7 +106,7 @@ final class Timeline extends Region {
         diamond.getStyleClass().addAll("event", merge ? "merge" : "split");
         diamond.setStyle(SchemeDot.styleOf(mark.scheme()));
         diamond.setTranslateY((mark.lane() % 2 == 0 ? -1 : 1) * (8 + 4.5 * Math.floorDiv(mark.lane(), 2)));
-        Tips.add(
+        Tooltips.add(
                 diamond,
                 mark.scheme().label() + (merge ? " merged at " : " split at ")
                         + NumberLabels.format(mark.event().time(), 3) + " s");

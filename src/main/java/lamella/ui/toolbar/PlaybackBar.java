@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.toolbar;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -14,14 +14,14 @@ import javafx.scene.layout.StackPane;
 import lamella.render.NumberLabels;
 import lamella.scenario.Timing;
 import lamella.ui.control.Layouts;
-import lamella.ui.session.Pace;
 import lamella.ui.session.Playback;
+import lamella.ui.session.PlaybackSpeed;
 import lamella.ui.session.Session;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Run, pause, step and reset, the timeline and the pace. A case with no flow has none of them. */
-public final class Transport {
+public final class PlaybackBar {
     private static final int MOST_DECIMALS = 7;
 
     @FXML
@@ -40,28 +40,28 @@ public final class Transport {
     private Label clock;
 
     @FXML
-    private MenuButton pace;
+    private MenuButton speed;
 
     private final Session session;
     private final Playback playback;
     private final Timeline timeline;
 
-    public Transport(Session session) {
+    public PlaybackBar(Session session) {
         this.session = session;
         playback = session.playback();
-        Layouts.load("transport", this);
+        Layouts.load("playback-bar", this);
         timeline = new Timeline(session);
         timelineHolder.getChildren().add(timeline);
-        ToggleGroup paces = new ToggleGroup();
-        for (Pace each : Pace.values()) {
+        ToggleGroup speeds = new ToggleGroup();
+        for (PlaybackSpeed each : PlaybackSpeed.values()) {
             RadioMenuItem item = new RadioMenuItem(each.label());
-            item.setId("pace-" + each.name().toLowerCase(Locale.ROOT));
-            item.setToggleGroup(paces);
-            item.setOnAction(event -> playback.pace().set(each));
-            playback.pace().subscribe(chosen -> item.setSelected(chosen == each));
-            pace.getItems().add(item);
+            item.setId("speed-" + each.name().toLowerCase(Locale.ROOT));
+            item.setToggleGroup(speeds);
+            item.setOnAction(event -> playback.speed().set(each));
+            playback.speed().subscribe(chosen -> item.setSelected(chosen == each));
+            speed.getItems().add(item);
         }
-        playback.pace().subscribe(chosen -> pace.setText(chosen.label()));
+        playback.speed().subscribe(chosen -> speed.setText(chosen.label()));
         playback.playing().subscribe(playing -> {
             play.setText(playing ? "Pause" : "Run");
             playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
@@ -70,7 +70,7 @@ public final class Transport {
             Layouts.show(root, scenario.time().end() > 0);
             showTime();
         });
-        playback.moment().subscribe(this::showTime);
+        playback.frameSet().subscribe(this::showTime);
     }
 
     public Node root() {

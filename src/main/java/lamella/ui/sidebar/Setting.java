@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.sidebar;
 
 import java.util.List;
 import java.util.Map;

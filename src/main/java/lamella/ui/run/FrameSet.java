@@ -9,8 +9,8 @@ import lamella.curvature.Scheme;
 import lamella.simulation.Frame;
 
 /** The frames of all schemes at one simulated time. A scheme that is still catching up has none. */
-public record Moment(int number, double time, Map<Scheme, Frame> frames) {
-    public Moment {
+public record FrameSet(int number, double time, Map<Scheme, Frame> frames) {
+    public FrameSet {
         frames = Map.copyOf(frames);
     }
 

@@ -1,4 +1,4 @@
-package lamella.ui.panel;
+package lamella.ui.dialog;
 
 import java.util.Arrays;
 import javafx.scene.image.ImageView;

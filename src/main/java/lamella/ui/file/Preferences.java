@@ -22,7 +22,7 @@ import lamella.ui.control.NumberText;
  * What the window remembers from one start to the next, in a properties file. It is a convenience: a file that is
  * missing, damaged or unwritable gives the defaults and no message.
  */
-public final class Memory {
+public final class Preferences {
     private static final String FORMAT = "1";
     private static final int MOST_RECENT = 8;
     private static final int MOST_BYTES = 1 << 16;
@@ -31,7 +31,7 @@ public final class Memory {
     private final Properties values = new Properties();
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>();
 
-    public Memory(Path file) {
+    public Preferences(Path file) {
         this.file = file;
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) <= MOST_BYTES) {

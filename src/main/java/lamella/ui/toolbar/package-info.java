@@ -1,0 +1,5 @@
+/** The bars above and below the panes. */
+@NullMarked
+package lamella.ui.toolbar;
+
+import org.jspecify.annotations.NullMarked;
