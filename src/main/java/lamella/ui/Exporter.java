@@ -36,10 +36,6 @@ final class Exporter {
         export(source -> Exports.animation(stage, source));
     }
 
-    void paperFigures() {
-        Exports.paperFigures(stage);
-    }
-
     private void export(Consumer<ExportSource> dialog) {
         List<Frame> frames = session.frames();
         if (frames.isEmpty() || session.playback().status().getValue().isStarting()) {

@@ -22,6 +22,7 @@ import lamella.render.AppIcon;
 import lamella.render.Palette;
 import lamella.render.View;
 import lamella.ui.control.Layouts;
+import lamella.ui.export.Exports;
 import lamella.ui.file.Choosers;
 import lamella.ui.file.FileActions;
 import lamella.ui.file.Jobs;
@@ -38,7 +39,7 @@ import lamella.ui.toolbar.PlaybackBar;
 import lamella.ui.toolbar.StatusLine;
 import lamella.ui.toolbar.ViewBar;
 
-/** Puts the window together around one session, and gives its parts their pulse. */
+/** Builds the window around one session, and updates its parts on every JavaFX pulse. */
 final class MainWindow {
     private static final double ZOOM_STEP = 1.5;
 
@@ -142,7 +143,7 @@ final class MainWindow {
         menus.on("export-figure", exporter::figure);
         menus.on("export-chart", () -> exporter.chart(workspace.mainChart()));
         menus.on("export-animation", exporter::animation);
-        menus.on("paper", exporter::paperFigures);
+        menus.on("paper", () -> Exports.paperFigures(stage));
         menus.on("quit", stage::close);
 
         menus.on("undo", session::undo, session.undoStack().nothingToUndo());
@@ -177,7 +178,7 @@ final class MainWindow {
         return workspace.panes().viewAsShown();
     }
 
-    /** A button that was merely clicked last would swallow the key. One reached with Tab keeps it, as text does. */
+    /** Space runs or pauses, unless the focus is in a text field or was moved to a control with Tab. */
     private void playOnSpace(KeyEvent key) {
         Node focused = stage.getScene().getFocusOwner();
         boolean wanted = focused instanceof TextInputControl || (focused != null && focused.isFocusVisible());
@@ -220,7 +221,7 @@ final class MainWindow {
         session.close();
     }
 
-    /** The one place where the solver's news enters the window. */
+    /** Polls the solver's status and updates the controls. */
     private final class Pulse extends AnimationTimer {
         private long last;
 

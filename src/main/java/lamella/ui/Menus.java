@@ -15,7 +15,7 @@ import lamella.curvature.Scheme;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Session;
 
-/** The menu bar. Its layout names the items and their shortcuts, and the mainWindow says by id what each does. */
+/** The menu bar. Its layout names the items and their shortcuts, and the main window gives each an action by id. */
 final class Menus {
     @FXML
     private MenuBar root;

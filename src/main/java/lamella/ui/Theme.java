@@ -14,7 +14,7 @@ import lamella.render.Palette;
 import lamella.render.Typeface;
 import lamella.ui.control.SchemeDot;
 
-/** Dresses a scene, and with it every dialog, to match the panes' palette. */
+/** Keeps the style sheets of a scene and its dialogs in step with the panes' palette. */
 final class Theme {
     private Theme() {}
 

@@ -18,7 +18,7 @@ final class WindowPlacement {
 
     private WindowPlacement() {}
 
-    /** Applies what is remembered, and keeps the memory up to date from then on. */
+    /** Applies the preferences, and keeps them up to date. */
     static void track(Stage stage, ViewState view, Preferences preferences) {
         view.palette().set(preferences.flag("dark", false) ? Palette.DARK : Palette.LIGHT);
         view.palette().subscribe(palette -> preferences.put("dark", palette == Palette.DARK));

@@ -16,7 +16,7 @@ import lamella.ui.run.Threads;
 import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
 
-/** The panes, with the inspector beside them; or with the charts under or beside them, as leaves the panes larger. */
+/** The panes with the inspector or the charts. The charts go below or beside, whichever leaves the panes larger. */
 final class Workspace implements AutoCloseable {
     private static final double CHART_SHARE = 0.3;
     private static final double INSPECTOR_SHARE = 0.36;
@@ -55,7 +55,6 @@ final class Workspace implements AutoCloseable {
         return charts.mainChart();
     }
 
-    /** For each pulse. */
     void tick(double seconds) {
         arrange();
         panes.tick();

@@ -26,14 +26,15 @@ public final class Gallery {
     @FXML
     private GridPane cards;
 
-    private final Runnable close;
+    @FXML
+    private Button closeSheet;
 
     /** A preset, read and drawn. */
     public record Entry(String name, Scenario scenario, Thumbnail thumbnail) {}
 
     public Gallery(List<Entry> entries, Consumer<Scenario> open, Runnable close) {
-        this.close = close;
         Layouts.load("gallery", this);
+        closeSheet.setOnAction(event -> close.run());
         for (int k = 0; k < entries.size(); k++) {
             Entry entry = entries.get(k);
             Button card = cardFor(entry);
@@ -57,11 +58,6 @@ public final class Gallery {
 
     public Node root() {
         return root;
-    }
-
-    @FXML
-    void close() {
-        close.run();
     }
 
     private static Button cardFor(Entry entry) {

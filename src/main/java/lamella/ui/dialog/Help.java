@@ -2,6 +2,7 @@ package lamella.ui.dialog;
 
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
@@ -18,11 +19,12 @@ public final class Help {
     @FXML
     private GridPane schemeList;
 
-    private final Runnable close;
+    @FXML
+    private Button closeSheet;
 
     public Help(Runnable close) {
-        this.close = close;
         Layouts.load("help", this);
+        closeSheet.setOnAction(event -> close.run());
         for (Scheme scheme : Scheme.values()) {
             Label name = new Label(scheme.label(), SchemeDot.of(scheme));
             name.setMinWidth(Region.USE_PREF_SIZE);
@@ -32,10 +34,5 @@ public final class Help {
 
     public Node root() {
         return root;
-    }
-
-    @FXML
-    void close() {
-        close.run();
     }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Asks the user for a path. The system's dialogs cannot be driven by a test, so tests answer in their place. */
 @FunctionalInterface
 public interface Choosers {
-    /** What is asked for. */
     enum Purpose {
         FILE_TO_OPEN,
         CASE_TO_SAVE,

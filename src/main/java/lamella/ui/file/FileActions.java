@@ -87,7 +87,7 @@ public final class FileActions {
                             frame,
                             rows.get(k),
                             status.wallSeconds(),
-                            standing(status, frame));
+                            statusOf(status, frame));
                 }
             });
         });
@@ -155,7 +155,7 @@ public final class FileActions {
                 : status.newest().framesOf(session.schemes().getValue());
     }
 
-    private static Tables.Status standing(Status status, Frame last) {
+    private static Tables.Status statusOf(Status status, Frame last) {
         if (status.failure() != null) {
             return Tables.Status.FAILED;
         }

@@ -102,7 +102,7 @@ final class PaneRenderer {
         return frames.stream().map(Frame::scheme).toList();
     }
 
-    /** One pane's painter and surfaces. */
+    /** One pane's painter and pixel buffers. */
     private static final class PaneBuffers {
         /** One on show, one that the render thread may still be reading, and one to paint. */
         private static final int SURFACES = 3;

@@ -16,7 +16,7 @@ import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the panes in step with the session: orders pictures from the painter, and hangs them when they are done. */
+/** Keeps the panes in step with the session: requests pictures from the painter thread, and shows the finished ones. */
 public final class Panes {
     private final Session session;
     private final ShapeEditor editor;
@@ -70,7 +70,6 @@ public final class Panes {
                 : view().withRegion(viewport.get().region());
     }
 
-    /** For each pulse. */
     public void tick() {
         grid.arrange();
         repainter.collect();
@@ -78,7 +77,7 @@ public final class Panes {
         if (!frames.isEmpty() && grid.getWidth() > 0) {
             repainter.offer(job(frames));
         }
-        showAbsentees(frames);
+        showPanesWithoutFrame(frames);
         showCursor();
         for (PaneView pane : grid.shown()) {
             pane.showHandles(editor.selection());
@@ -122,7 +121,7 @@ public final class Panes {
     }
 
     /** A scheme with no frame at this time shows why, and never an older picture. */
-    private void showAbsentees(List<Frame> frames) {
+    private void showPanesWithoutFrame(List<Frame> frames) {
         Status status = session.playback().status().getValue();
         for (Scheme scheme : session.schemes().getValue()) {
             if (frames.stream().anyMatch(frame -> frame.scheme() == scheme)) {

@@ -14,9 +14,9 @@ import lamella.simulation.Measurements;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is remembered of a run, within a budget of memory. The solver writes it, and any thread may read it.
+ * The frames and measurements of a run, within a memory budget. The solver writes it, and any thread may read it.
  *
- * <p>When the budget is full, every second moment goes, so the rest stay evenly spread over the run. The first and the
+ * <p>When the budget is full, every second frame is dropped, so the rest stay evenly spread over the run. The first and the
  * newest always stay. Measurements are kept apart from frames, and outlast them.
  */
 public final class History implements Recording {
@@ -38,7 +38,7 @@ public final class History implements Recording {
         return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4);
     }
 
-    /** The last moment kept at or before this frame, or else the first. Empty until the run has started. */
+    /** The last frame set kept at or before this frame, or else the first. Empty until the run has started. */
     public synchronized Optional<FrameSet> at(int number) {
         return valueOf(frameSets.floorEntry(number)).or(() -> valueOf(frameSets.firstEntry()));
     }
@@ -81,7 +81,7 @@ public final class History implements Recording {
         return frameBytes + log.bytes();
     }
 
-    /** Adds the newest moment, from a frame a scheme. */
+    /** Adds the newest frame of each scheme. */
     synchronized void add(List<Frame> frames) {
         Map<Scheme, Frame> byScheme = new EnumMap<>(Scheme.class);
         for (Frame frame : frames) {

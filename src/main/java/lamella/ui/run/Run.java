@@ -10,8 +10,7 @@ import lamella.io.Checkpoint;
 import lamella.scenario.Scenario;
 
 /**
- * The meeting point of the FX thread and the solver for one run. The window leaves its wishes here, and collects the
- * newest status from one atomic slot. Neither ever waits for the other.
+ * Commands from the UI thread, read by the solver thread, and the solver's latest status. Neither thread blocks.
  *
  * <p>A restart makes a new run, so nothing that the old solver still writes can reach the screen.
  */

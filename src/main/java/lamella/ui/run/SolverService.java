@@ -15,7 +15,7 @@ public final class SolverService extends Service<Void> implements AutoCloseable 
         setExecutor(thread);
     }
 
-    /** Abandons the present run for this one. */
+    /** Cancels the present run and starts this one. */
     public void solve(Run next) {
         if (run != null) {
             run.end();

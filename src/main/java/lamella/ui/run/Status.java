@@ -5,9 +5,9 @@ import lamella.curvature.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solver's latest word on a run.
+ * A run's progress, as last published by the solver thread.
  *
- * @param newest the furthest moment; null until the run has started
+ * @param newest the latest frames; null until the run has started
  * @param catchingUp how far each scheme switched on mid-run has come, from 0 to 1
  * @param wallSeconds spent on computing, without pauses
  * @param failure why the run cannot go on, in words for users

@@ -6,7 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lamella.scenario.ExplainedFailure;
 
-/** What the window has to tell the user. News passes by itself; trouble stays until it is dismissed or mended. */
+/** Messages for the user. News disappears after a few seconds; an alert stays until it is dismissed or resolved. */
 public final class Notices {
     private final ObjectProperty<String> news = new SimpleObjectProperty<>("");
     private final ObjectProperty<Optional<Alert>> alert = new SimpleObjectProperty<>(Optional.empty());

@@ -15,8 +15,8 @@ import lamella.ui.run.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The playhead that all panes and charts share. Behind the solver it replays the history; at the solver's front it
- * draws the solver on, so one pace governs both.
+ * The playhead that all panes and charts share. It replays the frames that are computed and asks the solver for
+ * those that are not, so one playback speed governs both.
  */
 public final class Playback {
     /** A playhead that stays on whatever is newest. */
@@ -63,7 +63,7 @@ public final class Playback {
         return frameSet.get().map(FrameSet::time).orElse(0.0);
     }
 
-    /** Goes on from the moment shown; at the end, or at a failure, replays from the start. */
+    /** Plays from the frame on show; at the end, or at a failure, replays from the start. */
     void play() {
         if (timing().end() == 0) {
             return;
@@ -130,7 +130,7 @@ public final class Playback {
         }
     }
 
-    /** Turns to a new run, at its start. */
+    /** Switches to a new run, at its start. */
     void follow(Run next, boolean play) {
         run = next;
         fresh = true;
@@ -140,7 +140,7 @@ public final class Playback {
         playing.set(play && timing().end() > 0);
     }
 
-    /** Collects the solver's news and moves on by so many seconds of the wall clock. */
+    /** Polls the solver, and advances the playhead by this much wall-clock time. */
     void tick(double seconds) {
         status.set(run().status());
         if (status.get().isStarting()) {
@@ -160,7 +160,7 @@ public final class Playback {
     private void advance(double seconds) {
         Timing timing = timing();
         if (speed.get() == PlaybackSpeed.FASTEST) {
-            // A replay shows a kept moment a pulse. Once it reaches the solver, the solver runs free.
+            // A replay shows one stored frame on each pulse. Once it reaches the solver, the solver runs free.
             boolean replaying = playhead < status.get().newestNumber();
             Optional<FrameSet> next = replaying ? run().history().after(playhead) : Optional.empty();
             playhead = next.map(FrameSet::number).orElse(timing.lastFrame());
@@ -193,7 +193,7 @@ public final class Playback {
 
     private void show() {
         Optional<FrameSet> found = run().history().at(playhead);
-        // The moment shown may just have been thinned away; playing never steps back for that.
+        // The history may just have dropped the frame on show. Do not step back to an earlier one.
         boolean backward = playing.get() && found.map(FrameSet::number).orElse(0) < shownNumber();
         fresh = false;
         if (!backward && !found.equals(frameSet.get())) {

@@ -48,8 +48,9 @@ public final class Session implements AutoCloseable {
                 notices.error(failure);
             }
         });
-        playback.frameSet().subscribe(() -> followFilm(playback.playing().getValue()));
-        view.followsFilm().subscribe(follows -> followFilm(false));
+        playback.frameSet()
+                .subscribe(() -> view.follow(frames(), playback.playing().getValue()));
+        view.followsFilm().subscribe(follows -> view.follow(frames(), false));
     }
 
     public Playback playback() {
@@ -198,7 +199,7 @@ public final class Session implements AutoCloseable {
         showWarnings();
     }
 
-    /** Collects the solver's news. The window calls this once a pulse, with the seconds since the last. */
+    /** Polls the solver. Call it on each pulse, with the seconds since the last. */
     public void tick(double seconds) {
         playback.tick(seconds);
         // Each start gets to show its frame, or a steady drag would show none.
@@ -267,9 +268,5 @@ public final class Session implements AutoCloseable {
         } else {
             notices.warn(warnings.stream().map(Problem::message).collect(joining("\n")));
         }
-    }
-
-    private void followFilm(boolean gently) {
-        view.follow(frames(), gently);
     }
 }

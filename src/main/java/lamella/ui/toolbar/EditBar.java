@@ -22,13 +22,15 @@ public final class EditBar {
     @FXML
     private Button redo;
 
-    private final Session session;
-    private final ShapeEditor editor;
+    @FXML
+    private Button addDrop;
 
     public EditBar(Session session, ShapeEditor editor) {
-        this.session = session;
-        this.editor = editor;
         Layouts.load("edit-bar", this);
+        addDrop.setOnAction(event -> editor.addDrop());
+        deleteShape.setOnAction(event -> editor.deleteSelected());
+        undo.setOnAction(event -> session.undo());
+        redo.setOnAction(event -> session.redo());
         deleteShape.disableProperty().bind(editor.nothingSelected());
         undo.disableProperty().bind(session.undoStack().nothingToUndo());
         redo.disableProperty().bind(session.undoStack().nothingToRedo());
@@ -37,25 +39,5 @@ public final class EditBar {
 
     public Node root() {
         return root;
-    }
-
-    @FXML
-    void addDrop() {
-        editor.addDrop();
-    }
-
-    @FXML
-    void deleteShape() {
-        editor.deleteSelected();
-    }
-
-    @FXML
-    void undo() {
-        session.undo();
-    }
-
-    @FXML
-    void redo() {
-        session.redo();
     }
 }

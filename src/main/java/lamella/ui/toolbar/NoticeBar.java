@@ -11,7 +11,7 @@ import javafx.util.Duration;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Notices;
 
-/** Shows the notices: trouble in a banner over the panes, and news in a passing note for the status bar. */
+/** Shows the notices: an alert in a banner over the panes, and news for a few seconds in the status bar. */
 public final class NoticeBar implements AutoCloseable {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final Duration NEWS_TIME = Duration.seconds(6);

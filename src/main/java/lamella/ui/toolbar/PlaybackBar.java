@@ -77,7 +77,6 @@ public final class PlaybackBar {
         return root;
     }
 
-    /** For each pulse. */
     public void tick() {
         timeline.tick();
     }

@@ -49,7 +49,6 @@ public final class StatusLine {
         return bar;
     }
 
-    /** For each pulse. */
     public void tick(double seconds) {
         measureSpeed(seconds);
         sinceRefresh += seconds;

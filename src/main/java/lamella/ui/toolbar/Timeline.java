@@ -53,7 +53,6 @@ final class Timeline extends Region {
         slider.addEventFilter(KeyEvent.KEY_PRESSED, this::stepByKey);
     }
 
-    /** For each pulse. */
     void tick() {
         double end = end();
         showing = true;
