@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lamella.cli.launch.Utf8Locale;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
 import lamella.io.Spelling;

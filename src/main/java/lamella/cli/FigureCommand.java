@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import lamella.cli.launch.Utf8Locale;
 import lamella.io.CaseFile;
 import lamella.io.WholeFile;
 import lamella.io.figure.Animation;
@@ -11,10 +12,10 @@ import lamella.io.figure.Drawing;
 import lamella.io.figure.Figure;
 import lamella.io.figure.FigureCheck;
 import lamella.io.figure.FigurePng;
-import lamella.io.figure.Footage;
-import lamella.io.figure.Format;
-import lamella.io.figure.Page;
-import lamella.io.figure.Recording;
+import lamella.io.figure.FrameSource;
+import lamella.io.figure.RecordedFrames;
+import lamella.io.image.Format;
+import lamella.io.image.Page;
 import lamella.render.View;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
@@ -86,24 +87,24 @@ final class FigureCommand implements Runnable {
         }
         Figure figure = options.applyTo(defaults(animated));
         String written;
-        try (Footage footage = new Footage(figure.scenario(), Recording.NONE, threads.count());
+        try (FrameSource frameSource = new FrameSource(figure.scenario(), RecordedFrames.NONE, threads.count());
                 ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-            written = animated ? animate(figure, footage, bar) : draw(figure, footage, bar);
+            written = animated ? animate(figure, frameSource, bar) : draw(figure, frameSource, bar);
         }
         spec.commandLine().getOut().println("Wrote " + written);
     }
 
-    private String draw(Figure figure, Footage footage, ProgressBar bar) {
+    private String draw(Figure figure, FrameSource frameSource, ProgressBar bar) {
         FigureCheck.require(figure);
         if (!overwrite) {
             WholeFile.requireAbsent(out);
         }
         Drawing.requireWritable(out);
-        Drawing.of(figure, footage, bar::update).write(out);
+        Drawing.of(figure, frameSource, bar::update).write(out);
         return out.toString();
     }
 
-    private String animate(Figure figure, Footage footage, ProgressBar bar) {
+    private String animate(Figure figure, FrameSource frameSource, ProgressBar bar) {
         List<Double> limits = span == null
                 ? List.of(0.0, figure.scenario().time().end())
                 : FigureOptions.numbers("--animate", span, ":", 2, 3, "0:4 or 0:4:0.02");
@@ -117,7 +118,7 @@ final class FigureCommand implements Runnable {
         if (!overwrite) {
             animation.wouldReplace(out).ifPresent(WholeFile::requireAbsent);
         }
-        animation.write(out, footage, bar::update);
+        animation.write(out, frameSource, bar::update);
         return animation.describe(out);
     }
 

@@ -1,9 +1,8 @@
 package lamella.cli;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,41 +10,42 @@ import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.figure.Figure;
 import lamella.io.figure.Names;
-import lamella.io.figure.Page;
-import lamella.render.Chart;
-import lamella.render.ColourScale;
+import lamella.io.image.Page;
 import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
+import lamella.render.chart.Chart;
+import lamella.render.style.ColourScale;
 import lamella.scenario.BadInput;
 import lamella.simulation.Quantity;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What a figure shows and how. An option that is not given leaves its part of a figure as it is. */
 final class FigureOptions {
+    @Spec(Spec.Target.MIXEE)
+    void listChoices(CommandSpec command) {
+        command.resourceBundle(new Choices());
+    }
+
     @Option(
             names = "--schemes",
             paramLabel = "A,B",
-            completionCandidates = Schemes.class,
-            description = "A column each, from ${COMPLETION-CANDIDATES}. Default: the case's scheme.")
+            description = "A column each, from ${bundle:schemeNames}. Default: the case's scheme.")
     private @Nullable String schemes;
 
     @Option(names = "--times", paramLabel = "T,T", description = "A row each, in seconds. Default: the case's end.")
     private @Nullable String times;
 
-    @Option(
-            names = "--field",
-            paramLabel = "NAME",
-            completionCandidates = Fields.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: curvature.")
+    @Option(names = "--field", paramLabel = "NAME", description = "One of ${bundle:fieldNames}. Default: curvature.")
     private @Nullable String field;
 
     @Option(
             names = "--layers",
             paramLabel = "A,B",
-            completionCandidates = Layers.class,
-            description = "From ${COMPLETION-CANDIDATES}; or none. Default: interface,grid.")
+            description = "From ${bundle:layerNames}; or none. Default: interface,grid.")
     private @Nullable String layers;
 
     @Option(
@@ -69,8 +69,7 @@ final class FigureOptions {
     @Option(
             names = "--chart",
             paramLabel = "NAME",
-            completionCandidates = Charts.class,
-            description = "Draw a chart, to the last time: one of ${COMPLETION-CANDIDATES}.")
+            description = "Draw a chart, to the last time: one of ${bundle:chartNames}.")
     private @Nullable String chart;
 
     @Option(names = "--width", paramLabel = "MM", description = "In millimetres. Default: 170, or 85 for one column.")
@@ -170,32 +169,16 @@ final class FigureOptions {
         }
     }
 
-    /** The names that the help lists, so that a new value appears there. */
-    static final class Schemes implements Iterable<String> {
+    /** Gives the help its lists of names, so that a new value appears there. */
+    static final class Choices extends ListResourceBundle {
         @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Scheme.values()).map(Scheme::key).iterator();
-        }
-    }
-
-    static final class Fields implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Quantity.values()).map(Quantity::key).iterator();
-        }
-    }
-
-    static final class Layers implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Layer.values()).map(Layer::key).iterator();
-        }
-    }
-
-    static final class Charts implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Chart.values()).map(Chart::key).iterator();
+        protected Object[][] getContents() {
+            return new Object[][] {
+                {"schemeNames", Names.list(Scheme.values(), Scheme::key)},
+                {"fieldNames", Names.list(Quantity.values(), Quantity::key)},
+                {"layerNames", Names.list(Layer.values(), Layer::key)},
+                {"chartNames", Names.list(Chart.values(), Chart::key)}
+            };
         }
     }
 }

@@ -1,5 +1,10 @@
 package lamella.cli;
 
+import lamella.cli.launch.JvmFlags;
+import lamella.cli.launch.Launcher;
+import lamella.cli.launch.Utf8Locale;
+import lamella.cli.launch.WarmUp;
+
 /** The program's entry point. It must stay light: most often it only starts the real process. */
 public final class Main {
     private Main() {}
@@ -11,7 +16,7 @@ public final class Main {
         // Java2D draws off screen only; without this it would look for a display.
         System.setProperty("java.awt.headless", "true");
         if (arguments.length == 0 || !(arguments[0].startsWith("-") || arguments[0].equals("presets"))) {
-            SlowProcessor.watchFor(Rehearsal.begin());
+            WarmUp.begin();
         }
         Launcher.endWithParent();
         System.exit(Lamella.execute(Utf8Locale.decode(arguments)));

@@ -1,6 +1,7 @@
 package lamella.cli;
 
 import java.io.PrintWriter;
+import lamella.cli.launch.Launcher;
 
 /**
  * Shows progress on standard error: one line that is redrawn on a terminal, and a line every tenth in a log.
@@ -8,8 +9,6 @@ import java.io.PrintWriter;
  * <p>Any thread may update it, as often as it likes.
  */
 final class ProgressBar implements AutoCloseable {
-    /** The system property by which the launcher tells that standard error is no terminal. */
-    static final String REDIRECTED = "lamella.redirected";
 
     private static final int WIDTH = 24;
     private static final long REDRAW_NANOS = 100_000_000;
@@ -27,7 +26,7 @@ final class ProgressBar implements AutoCloseable {
 
     @SuppressWarnings("SystemConsoleNull") // On Java 17 and 25 alike there is a console only on a terminal.
     ProgressBar(PrintWriter err) {
-        this(err, System.console() != null && !Boolean.getBoolean(REDIRECTED));
+        this(err, System.console() != null && !Boolean.getBoolean(Launcher.REDIRECTED));
     }
 
     ProgressBar(PrintWriter err, boolean redraws) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lamella.cli.launch.Launcher;
+import lamella.cli.launch.Utf8Locale;
 import lamella.io.Quoting;
 import lamella.io.RecordedRun;
 import lamella.scenario.BadInput;

@@ -12,7 +12,7 @@ import lamella.curvature.Scheme;
 import lamella.io.WholeFile;
 import lamella.io.figure.FigurePng;
 import lamella.io.figure.Names;
-import lamella.render.LinePlot;
+import lamella.render.chart.LinePlot;
 import lamella.scenario.BadInput;
 import lamella.validation.Bench;
 import lamella.validation.Benchmark;

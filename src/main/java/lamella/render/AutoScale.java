@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import lamella.grid.Grid;
+import lamella.render.style.ColourScale;
+import lamella.render.style.Ticks;
 import lamella.scenario.Physics;
 import lamella.simulation.Frame;
 import lamella.simulation.NodeValues;
@@ -36,7 +38,7 @@ public final class AutoScale {
         }
         if (view.field() == Quantity.LEVEL_SET) {
             double reach =
-                    Ticks.roundUp(TwoSidedField.band(view.field(), frames.get(0).grid()));
+                    Ticks.roundUp(Magnitudes.band(view.field(), frames.get(0).grid()));
             return ColourScale.linear(-reach, reach);
         }
         if (view.field() == Quantity.QUALITY) {

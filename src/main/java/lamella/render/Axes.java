@@ -3,11 +3,15 @@ package lamella.render;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import lamella.render.style.Painting;
+import lamella.render.style.Palette;
+import lamella.render.style.Text;
+import lamella.render.style.Ticks;
 
 /** The frame round a plot, with its ticks, numbers and units. */
-final class Axes {
+public final class Axes {
     /** The room that the numbers and title below a plot need. */
-    static final double BOTTOM = 36;
+    public static final double BOTTOM = 36;
 
     private static final int MOST_INTERVALS = 8;
     private static final double TICK = 3.5;
@@ -19,7 +23,7 @@ final class Axes {
     private final Ticks alongX;
     private final Ticks alongY;
 
-    Axes(Viewport viewport, Palette palette) {
+    public Axes(Viewport viewport, Palette palette) {
         this.viewport = viewport;
         this.palette = palette;
         area = viewport.area();
@@ -29,12 +33,12 @@ final class Axes {
     }
 
     /** The room that the numbers and title left of the plot need. */
-    double left() {
+    public double left() {
         return widestNumber(alongY) + 25;
     }
 
     /** Plots in a grid are numbered along its outer edges only. */
-    void paint(Graphics2D g, boolean numberX, boolean numberY) {
+    public void paint(Graphics2D g, boolean numberX, boolean numberY) {
         outline(g, area, palette);
         for (double x : alongX.values()) {
             double at = viewport.pixelX(x);
@@ -66,7 +70,7 @@ final class Axes {
     }
 
     /** Side by side, since Java2D fills a straight line far faster than it does a large hollow shape. */
-    static void outline(Graphics2D g, Rectangle2D box, Palette palette) {
+    public static void outline(Graphics2D g, Rectangle2D box, Palette palette) {
         double left = box.getX() - LINE / 2;
         double right = box.getMaxX() + LINE / 2;
         double top = box.getY() - LINE / 2;
@@ -78,7 +82,7 @@ final class Axes {
     }
 
     static void line(Graphics2D g, double x0, double y0, double x1, double y1, Palette palette) {
-        Pens.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
+        Painting.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
     }
 
     private static double widestNumber(Ticks ticks) {

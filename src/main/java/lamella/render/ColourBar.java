@@ -7,6 +7,13 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import lamella.render.style.ColourMap;
+import lamella.render.style.ColourScale;
+import lamella.render.style.NumberLabels;
+import lamella.render.style.Painting;
+import lamella.render.style.Palette;
+import lamella.render.style.Text;
+import lamella.render.style.Ticks;
 
 /** The upright bar that all panes share. A pointed end says that values past it take its colour. */
 public final class ColourBar {
@@ -24,7 +31,7 @@ public final class ColourBar {
 
     private record Mark(double value, Text label) {}
 
-    ColourBar(ColourMap map, double height) {
+    public ColourBar(ColourMap map, double height) {
         this.map = map;
         this.height = Math.max(height, 4 * POINT);
         marks = map.scale().stretched() ? stretchedMarks() : evenMarks();
@@ -32,7 +39,7 @@ public final class ColourBar {
 
     /** Paints the whole image, to stand beside panes of its height. An overlay has no field, and so no bar. */
     public static void paint(BufferedImage target, double outputScale, Palette palette, View view, ColourScale scale) {
-        Graphics2D g = Pens.begin(target, outputScale, palette);
+        Graphics2D g = Painting.begin(target, outputScale, palette);
         if (!view.overlay()) {
             double room = target.getHeight() / outputScale - Axes.BOTTOM - 30;
             double height = Math.min(TALLEST, room);
@@ -43,7 +50,7 @@ public final class ColourBar {
     }
 
     /** The title stands above {@code top}. */
-    void paint(Graphics2D g, double left, double top) {
+    public void paint(Graphics2D g, double left, double top) {
         double right = left + THICKNESS;
         double high = top + POINT;
         double low = high + length();
@@ -57,12 +64,12 @@ public final class ColourBar {
         outline.closePath();
 
         Graphics2D ends = (Graphics2D) g.create();
-        Pens.fill(ends, outline, new Color(map.argb(map.scale().min())));
+        Painting.fill(ends, outline, new Color(map.argb(map.scale().min())));
         ends.clip(new Rectangle2D.Double(left, top, THICKNESS, height / 2));
-        Pens.fill(ends, outline, new Color(map.argb(map.scale().max())));
+        Painting.fill(ends, outline, new Color(map.argb(map.scale().max())));
         ends.dispose();
         strip(g, map, new Rectangle2D.Double(left, high, THICKNESS, length()));
-        Pens.stroke(g, outline, map.palette().mutedInk(), 0.9);
+        Painting.stroke(g, outline, map.palette().mutedInk(), 0.9);
 
         for (Mark mark : marks) {
             double at = low - length() * map.scale().fraction(mark.value());
@@ -75,7 +82,7 @@ public final class ColourBar {
     }
 
     /** The map's colours along a box's longer side, rising upward or to the right. */
-    static void strip(Graphics2D g, ColourMap map, Rectangle2D box) {
+    public static void strip(Graphics2D g, ColourMap map, Rectangle2D box) {
         boolean upright = box.getHeight() > box.getWidth();
         int levels = 512;
         int across = 32;
@@ -87,7 +94,7 @@ public final class ColourBar {
                 strip.setRGB(upright ? k : level, upright ? levels - 1 - level : k, colour);
             }
         }
-        Pens.image(g, strip, box);
+        Painting.image(g, strip, box);
     }
 
     private Text title() {

@@ -1,22 +1,26 @@
 package lamella.render;
 
 import lamella.grid.Grid;
+import lamella.levelset.Band;
+import lamella.render.style.ColourScale;
+import lamella.render.style.Ticks;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
+import lamella.simulation.Quantity;
 
 /** Typical sizes that follow from a case alone, and so are the same in every pane and at every time. */
-final class Magnitudes {
+public final class Magnitudes {
     private Magnitudes() {}
 
     /** Leaves room above the shapes' own curvature. Spikes of order 1/Δx fall past the ends, in the deepest colours. */
-    static ColourScale curvatureScale(Scenario scenario) {
+    public static ColourScale curvatureScale(Scenario scenario) {
         double reach = Ticks.roundUp(2.5 * curvature(scenario));
         return ColourScale.linear(-reach, reach);
     }
 
     /** A step between contours that suits the fluid's weight, or else a film's tenth of the Laplace jump. */
-    static double pressureStep(Scenario scenario) {
+    public static double pressureStep(Scenario scenario) {
         Physics physics = scenario.physics();
         if (physics == null) {
             return 1;
@@ -28,6 +32,17 @@ final class Magnitudes {
                         physics.gravity().x() * grid.width(), physics.gravity().y() * grid.height());
         double step = Math.max(weight / 20, physics.surfaceTension() * curvature(scenario) / 80);
         return step > 0 ? Ticks.step(step) : 1;
+    }
+
+    /** How far from the interface a field means something. */
+    public static double band(Quantity quantity, Grid grid) {
+        return switch (quantity) {
+            // A little less, since φ in single precision cannot tell on which side a node at the very edge fell.
+            case CURVATURE -> 0.9999 * Band.core(grid);
+            // In the last cell before its plateau the level set levels off, and is no longer a distance.
+            case LEVEL_SET -> Band.plateau(grid) - grid.maxSpacing();
+            default -> Double.POSITIVE_INFINITY;
+        };
     }
 
     private static double curvature(Scenario scenario) {

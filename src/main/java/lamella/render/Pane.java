@@ -2,6 +2,7 @@ package lamella.render;
 
 import java.util.List;
 import lamella.curvature.Inspection;
+import lamella.render.style.ColourScale;
 import lamella.simulation.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record Pane(
         this(frames, view, scale, inspection, frames);
     }
 
-    Frame frame() {
+    public Frame frame() {
         return frames.get(0);
     }
 }

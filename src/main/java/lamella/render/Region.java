@@ -34,7 +34,7 @@ public record Region(double x0, double y0, double x1, double y1) {
     }
 
     /** The nearest region that is no larger than the domain and lies between its walls. It may span a periodic side. */
-    Region within(Grid grid) {
+    public Region within(Grid grid) {
         double width = Math.min(width(), grid.width());
         double height = Math.min(height(), grid.height());
         double left = place(centre().x() - width / 2, width, grid.x0(), grid.width(), grid.periodicX());

@@ -2,8 +2,10 @@ package lamella.render;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import lamella.grid.Grid;
+import lamella.render.style.ColourScale;
 import lamella.simulation.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +47,7 @@ public record View(
     }
 
     public View withLayer(Layer layer, boolean shown) {
-        Set<Layer> others = EnumSet.noneOf(Layer.class);
-        others.addAll(layers);
+        Set<Layer> others = new HashSet<>(layers);
         if (shown) {
             others.add(layer);
         } else {

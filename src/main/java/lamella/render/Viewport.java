@@ -18,7 +18,7 @@ public final class Viewport {
     private final double top;
     private final double pixelsPerMetre;
 
-    Viewport(Grid grid, Region region, double left, double top, double pixelsPerMetre) {
+    public Viewport(Grid grid, Region region, double left, double top, double pixelsPerMetre) {
         this.grid = grid;
         this.region = region;
         this.left = left;
@@ -90,12 +90,12 @@ public final class Viewport {
         return Region.around(centre, region.width(), region.height()).within(grid);
     }
 
-    Grid grid() {
+    public Grid grid() {
         return grid;
     }
 
     /** The shorter side of a cell, in pixels. */
-    double cellSize() {
+    public double cellSize() {
         return grid.minSpacing() * pixelsPerMetre;
     }
 

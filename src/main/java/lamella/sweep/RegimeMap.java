@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lamella.render.Palette;
-import lamella.render.Text;
+import lamella.render.style.Palette;
+import lamella.render.style.Text;
 import lamella.scenario.Numbers;
 import lamella.scenario.Scenario;
 

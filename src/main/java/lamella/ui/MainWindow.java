@@ -4,11 +4,11 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -18,9 +18,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import lamella.render.AppIcon;
-import lamella.render.Palette;
 import lamella.render.View;
+import lamella.render.style.Palette;
 import lamella.ui.control.Layouts;
 import lamella.ui.export.Exports;
 import lamella.ui.file.Choosers;
@@ -110,9 +109,7 @@ final class MainWindow {
         session.scenario()
                 .subscribe(scenario ->
                         stage.setTitle(scenario.title().isBlank() ? "Lamella" : scenario.title() + " – Lamella"));
-        for (int size : new int[] {32, 128}) {
-            stage.getIcons().add(SwingFXUtils.toFXImage(AppIcon.paint(size), null));
-        }
+        stage.getIcons().add(new Image("/lamella/icon.png"));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close());
         stage.setScene(scene);
         stage.show();

@@ -10,8 +10,8 @@ import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
-import lamella.render.Palette;
-import lamella.render.Typeface;
+import lamella.render.style.Palette;
+import lamella.render.style.Typeface;
 import lamella.ui.control.SchemeDot;
 
 /** Keeps the style sheets of a scene and its dialogs in step with the panes' palette. */

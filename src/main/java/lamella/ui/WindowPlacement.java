@@ -4,7 +4,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import lamella.render.Palette;
+import lamella.render.style.Palette;
 import lamella.ui.control.StageSize;
 import lamella.ui.file.Preferences;
 import lamella.ui.session.ViewState;

@@ -7,7 +7,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.StackPane;
-import lamella.render.Chart;
+import lamella.render.chart.Chart;
 import lamella.ui.chart.ChartShelf;
 import lamella.ui.pane.Inspector;
 import lamella.ui.pane.Panes;

@@ -13,8 +13,8 @@ import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
-import lamella.render.LinePlot;
-import lamella.render.LinePlot.Style;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Shape;
 import lamella.simulation.ShapeGeometry;
 

@@ -9,8 +9,8 @@ import lamella.flow.StepLimits;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
-import lamella.render.LinePlot;
-import lamella.render.LinePlot.Style;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
 
 /**
  * A more viscous drop in rigid rotation feels no stress, so it must keep turning with its surroundings. This is the

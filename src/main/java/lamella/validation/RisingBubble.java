@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.grid.Point;
 import lamella.io.Presets;
-import lamella.render.LinePlot;
-import lamella.render.LinePlot.Style;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 

@@ -10,8 +10,8 @@ import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
-import lamella.render.LinePlot;
-import lamella.render.LinePlot.Style;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Scenario;
 
 /**

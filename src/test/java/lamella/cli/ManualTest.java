@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import lamella.cli.launch.JvmFlags;
+import lamella.cli.launch.Launcher;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
 import lamella.scenario.Domain;

@@ -3,6 +3,7 @@ package lamella.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import lamella.cli.launch.JvmFlags;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
 import org.junit.jupiter.api.Test;

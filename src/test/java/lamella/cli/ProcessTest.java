@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import lamella.cli.launch.Launcher;
 import lamella.io.Checkpoint;
 import lamella.io.Quoting;
 import lamella.io.Samples;

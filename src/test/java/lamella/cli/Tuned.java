@@ -3,6 +3,8 @@ package lamella.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import lamella.cli.launch.JvmFlags;
+import lamella.cli.launch.Launcher;
 
 /** Runs a benchmark's main class in a JVM with the flags that Lamella gives its window. */
 public final class Tuned {

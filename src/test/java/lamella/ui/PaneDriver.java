@@ -18,8 +18,8 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import lamella.grid.Point;
 import lamella.render.Pane;
-import lamella.render.PanePainter;
 import lamella.render.Viewport;
+import lamella.render.pane.PanePainter;
 import lamella.simulation.Frame;
 
 /** Works the pointer in one pane, at points of the domain, and reads the pane's pixels. */

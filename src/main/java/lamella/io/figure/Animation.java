@@ -2,6 +2,7 @@ package lamella.io.figure;
 
 import static lamella.scenario.Numbers.exact;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -9,8 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lamella.io.image.Ffmpeg;
+import lamella.io.image.Format;
+import lamella.io.image.Gif;
+import lamella.io.image.Pictures;
 import lamella.render.AutoScale;
-import lamella.render.ColourScale;
+import lamella.render.pane.Swatches;
+import lamella.render.style.ColourScale;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
 import lamella.scenario.Timing;
@@ -33,16 +39,6 @@ public record Animation(Figure figure, double from, double to, double step, int 
     private static final int MOST_PICTURES = 10_000;
     private static final int USUAL_PICTURES = 100;
     private static final double ROUNDING = 1e-9;
-
-    /** Takes the pictures of an animation one by one. */
-    interface Sink {
-        void add(Drawing picture) throws IOException;
-    }
-
-    /** Plays an animation into a sink. */
-    interface Source {
-        void playInto(Sink sink) throws IOException;
-    }
 
     public Animation {
         double end = figure.scenario().time().end();
@@ -110,21 +106,32 @@ public record Animation(Figure figure, double from, double to, double step, int 
     }
 
     /** Writes GIF, MP4 or numbered PNG files, by the file's extension, whole or not at all. */
-    public void write(Path file, Footage footage, Monitor monitor) {
-        Source source = sink -> play(footage, monitor, sink);
+    public void write(Path file, FrameSource frameSource, ProgressListener monitor) {
+        Pictures<Drawing> drawings = sink -> play(frameSource, monitor, sink);
+        Pictures<BufferedImage> images = sink -> drawings.playInto(drawing -> sink.add(drawing.image()));
+        int count = times().size();
         switch (format(file)) {
-            case GIF -> Gif.write(file, source, this);
-            case MP4 -> Ffmpeg.write(file, source, this);
-            default -> NumberedPngs.write(file, source, times().size());
+            case GIF ->
+                Gif.write(
+                        file,
+                        images,
+                        Swatches.of(figure.page().palette(), figure.view(), figure.schemes()),
+                        fps,
+                        count);
+            case MP4 ->
+                Ffmpeg.write(
+                        file, images, figure.pixels().width(), figure.pixels().height(), fps);
+            default -> NumberedPngs.write(file, drawings, count);
         }
     }
 
-    private void play(Footage footage, Monitor monitor, Sink sink) throws IOException {
+    private void play(FrameSource frameSource, ProgressListener monitor, Pictures.Sink<Drawing> sink)
+            throws IOException {
         AutoScale auto = new AutoScale();
         List<Double> times = times();
         List<Double> labelled = List.of(from, step);
         for (double time : times) {
-            List<List<Frame>> row = footage.frames(
+            List<List<Frame>> row = frameSource.frames(
                     figure.schemes(),
                     List.of(time),
                     (fraction, detail) -> monitor.report(fraction * time / to, detail));
@@ -133,7 +140,7 @@ public record Animation(Figure figure, double from, double to, double step, int 
             sink.add(new Drawing(still, still.layout().sheet(row, scale, labelled)));
             monitor.report(time / to, "t = " + Numbers.rounded(time, 4) + " s");
         }
-        Footage.requireNotCancelled();
+        FrameSource.requireNotCancelled();
     }
 
     private static Format format(Path file) {

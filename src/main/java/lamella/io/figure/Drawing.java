@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.io.WholeFile;
+import lamella.io.image.Format;
+import lamella.io.image.Pdf;
+import lamella.io.image.Svg;
 import lamella.render.AutoScale;
-import lamella.render.Chart;
-import lamella.render.ChartSheet;
-import lamella.render.ColourScale;
-import lamella.render.Curve;
-import lamella.render.PanelLayout;
-import lamella.render.Sheet;
+import lamella.render.chart.Chart;
+import lamella.render.chart.Charts;
+import lamella.render.chart.Curve;
+import lamella.render.pane.PanelLayout;
+import lamella.render.style.ColourScale;
+import lamella.render.style.Sheet;
 import lamella.scenario.BadInput;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
@@ -29,12 +32,12 @@ public final class Drawing {
         this.sheet = sheet;
     }
 
-    /** Checks the figure, and takes what it needs from the footage of its case. */
-    public static Drawing of(Figure figure, Footage footage, Monitor monitor) {
+    /** Checks the figure, and takes what it needs from the frames of its case. */
+    public static Drawing of(Figure figure, FrameSource source, ProgressListener monitor) {
         FigureCheck.require(figure);
         Chart chart = figure.chart();
         return new Drawing(
-                figure, chart == null ? panels(figure, footage, monitor) : chart(figure, chart, footage, monitor));
+                figure, chart == null ? panels(figure, source, monitor) : chart(figure, chart, source, monitor));
     }
 
     /** Fails now, before a long computation, if a figure could not be written to this file after it. */
@@ -58,14 +61,14 @@ public final class Drawing {
         Format format = format(file);
         WholeFile.writeSlowly(file, out -> {
             writeTo(out, format);
-            Footage.requireNotCancelled();
+            FrameSource.requireNotCancelled();
         });
     }
 
     void writeTo(OutputStream out, Format format) throws IOException {
         switch (format) {
-            case SVG -> FigureSvg.write(out, sheet, figure.page());
-            case PDF -> FigurePdf.write(out, sheet, figure.page());
+            case SVG -> Svg.write(out, sheet, figure.page());
+            case PDF -> Pdf.write(out, sheet, figure.page());
             default -> FigurePng.write(out, image(), figure);
         }
     }
@@ -80,13 +83,13 @@ public final class Drawing {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(scale, scale);
-        sheet.paint(g, scale);
+        sheet.painter().paint(g, scale);
         g.dispose();
         return image;
     }
 
-    private static Sheet panels(Figure figure, Footage footage, Monitor monitor) {
-        List<List<Frame>> rows = footage.frames(figure.schemes(), figure.times(), monitor);
+    private static Sheet panels(Figure figure, FrameSource source, ProgressListener monitor) {
+        List<List<Frame>> rows = source.frames(figure.schemes(), figure.times(), monitor);
         List<Frame> all = rows.stream().flatMap(List::stream).toList();
         PanelLayout layout = figure.layout();
         if (figure.inspected() != null && !layout.canInspect(all)) {
@@ -97,19 +100,19 @@ public final class Drawing {
         return layout.sheet(rows, scale, figure.times());
     }
 
-    private static Sheet chart(Figure figure, Chart chart, Footage footage, Monitor monitor) {
+    private static Sheet chart(Figure figure, Chart chart, FrameSource source, ProgressListener monitor) {
         List<Curve> curves = new ArrayList<>();
         if (chart.isOverTime()) {
-            List<List<Measurements>> histories = footage.measurements(figure.schemes(), figure.lastTime(), monitor);
+            List<List<Measurements>> histories = source.measurements(figure.schemes(), figure.lastTime(), monitor);
             for (int k = 0; k < histories.size(); k++) {
                 curves.add(chart.overTime(figure.schemes().get(k), histories.get(k)));
             }
         } else {
-            for (Frame frame : footage.frames(figure.schemes(), List.of(figure.lastTime()), monitor)
+            for (Frame frame : source.frames(figure.schemes(), List.of(figure.lastTime()), monitor)
                     .get(0)) {
                 curves.add(chart.curve(List.of(), frame));
             }
         }
-        return new ChartSheet(figure.page().ground(), chart, curves);
+        return Charts.sheet(figure.page().style(), chart, curves);
     }
 }

@@ -3,10 +3,13 @@ package lamella.io.figure;
 import java.util.List;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
-import lamella.render.Chart;
-import lamella.render.ChartSheet;
-import lamella.render.PanelLayout;
+import lamella.io.image.Page;
 import lamella.render.View;
+import lamella.render.chart.Chart;
+import lamella.render.chart.Charts;
+import lamella.render.pane.PanelLayout;
+import lamella.render.style.ColourScale;
+import lamella.render.style.Sheet;
 import lamella.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -62,19 +65,15 @@ public record Figure(
     }
 
     public Size pixels() {
-        double aspect;
-        if (chart != null) {
-            ChartSheet empty = new ChartSheet(page.ground(), chart, List.of());
-            aspect = empty.height() / empty.width();
-        } else {
-            PanelLayout layout = layout();
-            aspect = layout.height() / layout.width();
-        }
+        Sheet empty = chart != null
+                ? Charts.sheet(page.style(), chart, List.of())
+                : layout().sheet(List.of(), ColourScale.linear(0, 1), times);
+        double aspect = empty.height() / empty.width();
         return new Size(page.pixelsAcross(), Math.max(1, Math.round(aspect * page.pixelsAcross())));
     }
 
     PanelLayout layout() {
-        return new PanelLayout(page.ground(), scenario.grid(), view, inspected, schemes.size(), times.size());
+        return new PanelLayout(page.style(), scenario.grid(), view, inspected, schemes.size(), times.size());
     }
 
     Figure at(double time, View shown) {

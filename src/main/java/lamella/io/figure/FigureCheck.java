@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.io.image.Page;
 import lamella.render.Region;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;

@@ -21,6 +21,8 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import lamella.io.CaseFile;
 import lamella.io.WholeFile;
+import lamella.io.image.Page;
+import lamella.io.image.PngText;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 
@@ -76,14 +78,8 @@ public final class FigurePng {
         int perMetre = (int) Math.round(figure.page().dpi() * 1000 / Page.MM_PER_INCH);
         DataOutputStream chunks = new DataOutputStream(out);
         chunks.write(png, 0, END_OF_HEADER);
-        chunk(
-                chunks,
-                "pHYs",
-                ByteBuffer.allocate(9)
-                        .putInt(perMetre)
-                        .putInt(perMetre)
-                        .put((byte) 1)
-                        .array());
+        ByteBuffer density = ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre);
+        chunk(chunks, "pHYs", density.put((byte) 1).array());
         chunk(chunks, "iTXt", PngText.encode(CASE, CaseFile.write(figure.scenario())));
         chunk(chunks, "iTXt", PngText.encode(VIEW, FigureText.write(figure)));
         chunks.write(png, END_OF_HEADER, png.length - END_OF_HEADER);

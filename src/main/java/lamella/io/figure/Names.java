@@ -1,14 +1,14 @@
 package lamella.io.figure;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import lamella.curvature.Scheme;
 import lamella.io.Spelling;
-import lamella.render.Chart;
 import lamella.render.Layer;
-import lamella.render.Palette;
+import lamella.render.chart.Chart;
+import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
 import lamella.simulation.Quantity;
 
@@ -40,12 +40,16 @@ public final class Names {
         return palette.name().toLowerCase(Locale.ROOT);
     }
 
+    public static <T> String list(T[] choices, Function<T, String> key) {
+        return Arrays.stream(choices).map(key).collect(Collectors.joining(", "));
+    }
+
     private static <T> T find(String kind, String name, T[] choices, Function<T, String> key) {
-        List<String> keys = Arrays.stream(choices).map(key).toList();
+
         return Arrays.stream(choices)
                 .filter(choice -> Spelling.bare(key.apply(choice)).equals(Spelling.bare(name)))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        kind, "There is no " + kind + " '" + name + "'. Choose from " + String.join(", ", keys) + "."));
+                        kind, "There is no " + kind + " '" + name + "'. Choose from " + list(choices, key) + "."));
     }
 }

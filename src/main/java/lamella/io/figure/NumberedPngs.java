@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import lamella.io.FileProblem;
 import lamella.io.WholeFile;
+import lamella.io.image.Format;
+import lamella.io.image.Pictures;
 
 /** An animation as name-0000.png, name-0001.png, … The files appear together, once the last is drawn. */
 final class NumberedPngs {
@@ -21,7 +23,7 @@ final class NumberedPngs {
         return IntStream.range(0, count).mapToObj(number -> file(name, number)).toList();
     }
 
-    static void write(Path name, Animation.Source source, int count) {
+    static void write(Path name, Pictures<Drawing> source, int count) {
         WholeFile.requireWritable(file(name, 0));
         List<Path> drafts = new ArrayList<>();
         try {

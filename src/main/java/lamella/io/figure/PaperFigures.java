@@ -1,16 +1,19 @@
 package lamella.io.figure;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
-import lamella.render.ColourScale;
+import lamella.io.image.Format;
+import lamella.io.image.Page;
 import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
+import lamella.render.style.ColourScale;
 import lamella.scenario.Scenario;
 import lamella.simulation.Quantity;
 
@@ -36,15 +39,12 @@ public final class PaperFigures {
     }
 
     /** Nothing is written until all is computed. Existing files are replaced. */
-    public void write(Path folder, int threads, Monitor monitor) {
+    public void write(Path folder, int threads, ProgressListener monitor) {
         files(folder).forEach(Drawing::requireWritable);
-        List<Drawing> drawings;
-        try (Footage disc = new Footage(figures.get(0).scenario(), Recording.NONE, threads);
-                Footage drops = new Footage(figures.get(1).scenario(), Recording.NONE, threads)) {
-            drawings = List.of(
-                    Drawing.of(figures.get(0), disc, monitor),
-                    Drawing.of(figures.get(1), drops, monitor),
-                    Drawing.of(figures.get(2), drops, monitor));
+        List<Drawing> drawings = new ArrayList<>();
+        try (FrameSource disc = new FrameSource(figures.get(0).scenario(), RecordedFrames.NONE, threads);
+                FrameSource drops = new FrameSource(figures.get(1).scenario(), RecordedFrames.NONE, threads)) {
+            figures.forEach(figure -> drawings.add(Drawing.of(figure, drawings.isEmpty() ? disc : drops, monitor)));
         }
         monitor.report(1, "drawing");
         for (int k = 0; k < NAMES.size(); k++) {

@@ -1,4 +1,4 @@
-/** Figures and animations as files: what to draw, the frames it takes, and PNG, SVG, PDF, GIF and MP4. */
+/** Figures and animations: what to draw, the frames that it takes, and the state that a PNG carries. */
 @NullMarked
 package lamella.io.figure;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
 import lamella.io.figure.Figure;
-import lamella.render.Chart;
+import lamella.render.chart.Chart;
 import lamella.scenario.Scenario;
 import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Session;

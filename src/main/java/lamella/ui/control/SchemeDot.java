@@ -2,7 +2,7 @@ package lamella.ui.control;
 
 import javafx.scene.shape.Circle;
 import lamella.curvature.Scheme;
-import lamella.render.Palette;
+import lamella.render.style.Palette;
 
 /** A dot in a scheme's colour. The colours are CSS look-ups, so every node follows a change of theme by itself. */
 public final class SchemeDot {

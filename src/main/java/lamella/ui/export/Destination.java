@@ -7,7 +7,7 @@ import javafx.scene.control.TextField;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import lamella.io.figure.Animation;
-import lamella.io.figure.Format;
+import lamella.io.image.Format;
 
 /** The file name and the format beside it, kept in step with each other. */
 final class Destination {

@@ -30,10 +30,10 @@ import javafx.util.Duration;
 import lamella.io.figure.Animation;
 import lamella.io.figure.Drawing;
 import lamella.io.figure.Figure;
-import lamella.io.figure.Footage;
-import lamella.io.figure.Format;
-import lamella.io.figure.Monitor;
-import lamella.render.Chart;
+import lamella.io.figure.FrameSource;
+import lamella.io.figure.ProgressListener;
+import lamella.io.image.Format;
+import lamella.render.chart.Chart;
 import lamella.scenario.BadInput;
 import lamella.scenario.Numbers;
 import lamella.ui.control.Layouts;
@@ -77,7 +77,7 @@ final class ExportDialog {
     private final ExportForm form;
 
     /** Used on the background thread alone. */
-    private final Footage footage;
+    private final FrameSource frameSource;
 
     private Kind kind;
 
@@ -85,7 +85,7 @@ final class ExportDialog {
         this.kind = kind;
         // The window's own run may be going on, so a core is left to it.
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        footage = new Footage(source.scenario(), source.known(), threads);
+        frameSource = new FrameSource(source.scenario(), source.known(), threads);
         form = new ExportForm(source, chart, settle::playFromStart);
         formBox.setContent(form.root());
         statusBox.getChildren().add(jobs.root());
@@ -117,7 +117,7 @@ final class ExportDialog {
         });
         stage.setOnHidden(event -> {
             settle.stop();
-            jobs.close(footage::close);
+            jobs.close(frameSource::close);
         });
 
         setKind(kind);
@@ -150,12 +150,12 @@ final class ExportDialog {
     }
 
     /** States the figure's size at once, and gives the work of drawing it to fit. */
-    private Function<Monitor, Image> previewOf(Figure figure) {
+    private Function<ProgressListener, Image> previewOf(Figure figure) {
         exportSize.setText(describeSize(figure));
         double scale = root.getScene().getWindow().getOutputScaleX();
         double width = scale * exportPreview.getFitWidth();
         double height = scale * exportPreview.getFitHeight();
-        return monitor -> toFx(Drawing.of(figure, footage, monitor).preview(width, height));
+        return monitor -> toFx(Drawing.of(figure, frameSource, monitor).preview(width, height));
     }
 
     private void showPreview(Image image) {
@@ -179,7 +179,7 @@ final class ExportDialog {
 
     private void copy() {
         Figure figure = form.figure();
-        export(figure, monitor -> toFx(Drawing.of(figure, footage, monitor).image()), image -> {
+        export(figure, monitor -> toFx(Drawing.of(figure, frameSource, monitor).image()), image -> {
             boolean copied = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
             return copied ? "Copied to the clipboard." : "The clipboard did not take the image. Save it instead.";
         });
@@ -201,21 +201,21 @@ final class ExportDialog {
                 figure,
                 monitor -> {
                     if (animation != null) {
-                        animation.write(file, footage, monitor);
+                        animation.write(file, frameSource, monitor);
                         return animation.describe(file);
                     }
                     Drawing.requireWritable(file);
-                    Drawing.of(figure, footage, monitor).write(file);
+                    Drawing.of(figure, frameSource, monitor).write(file);
                     return file.toString();
                 },
                 written -> "Saved " + written);
     }
 
     /** An export takes the place of a preview under way, so it brings the preview up to date itself. */
-    private <T> void export(Figure figure, Function<Monitor, T> work, Function<T, String> done) {
+    private <T> void export(Figure figure, Function<ProgressListener, T> work, Function<T, String> done) {
         record Outcome<R>(R result, Image preview) {}
         settle.stop();
-        Function<Monitor, Image> preview = previewOf(figure);
+        Function<ProgressListener, Image> preview = previewOf(figure);
         jobs.export(monitor -> new Outcome<>(work.apply(monitor), preview.apply(monitor)), outcome -> {
             showPreview(outcome.preview());
             return done.apply(outcome.result());

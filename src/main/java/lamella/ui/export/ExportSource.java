@@ -3,7 +3,7 @@ package lamella.ui.export;
 import java.util.List;
 import java.util.Optional;
 import lamella.curvature.Scheme;
-import lamella.io.figure.Recording;
+import lamella.io.figure.RecordedFrames;
 import lamella.render.View;
 import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
@@ -16,7 +16,7 @@ import lamella.simulation.Measurements;
  * @param shown a frame a pane, all at one time; at least one
  * @param recording what has been kept of the same run
  */
-public record ExportSource(Scenario scenario, List<Frame> shown, View view, Recording recording) {
+public record ExportSource(Scenario scenario, List<Frame> shown, View view, RecordedFrames recording) {
     public ExportSource {
         shown = List.copyOf(shown);
         scenario = scenario.withScheme(shown.get(0).scheme());
@@ -31,8 +31,8 @@ public record ExportSource(Scenario scenario, List<Frame> shown, View view, Reco
     }
 
     /** The recording, and the frames shown even if it has dropped them. */
-    Recording known() {
-        return new Recording() {
+    RecordedFrames known() {
+        return new RecordedFrames() {
             @Override
             public Optional<Frame> frame(Scheme scheme, double time) {
                 return shown.stream()

@@ -2,7 +2,7 @@ package lamella.ui.export;
 
 import java.util.Map;
 import javafx.stage.Window;
-import lamella.render.Chart;
+import lamella.render.chart.Chart;
 
 /** Opens the export dialogs, on the FX thread. They leave the window usable, and stop their work when closed. */
 public final class Exports {

@@ -13,7 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import lamella.io.figure.Monitor;
+import lamella.io.figure.ProgressListener;
 import lamella.scenario.ExplainedFailure;
 import lamella.ui.control.Layouts;
 import lamella.ui.run.Threads;
@@ -58,12 +58,12 @@ final class JobBar {
     }
 
     /** Starts work whose outcome is shown elsewhere, in place of any that runs. It is quiet unless it takes long. */
-    <T> void preview(Function<Monitor, T> work, Consumer<T> done) {
+    <T> void preview(Function<ProgressListener, T> work, Consumer<T> done) {
         start("Computing the preview", work, done);
     }
 
     /** Starts an export in place of any work that runs; {@code done} gives the message for the user. */
-    <T> void export(Function<Monitor, T> work, Function<T, String> done) {
+    <T> void export(Function<ProgressListener, T> work, Function<T, String> done) {
         start("Exporting", work, result -> say(done.apply(result)));
         exporting.set(true);
         exportStatus.setText("Exporting…");
@@ -111,7 +111,7 @@ final class JobBar {
         worker.shutdown();
     }
 
-    private <T> void start(String activity, Function<Monitor, T> work, Consumer<T> done) {
+    private <T> void start(String activity, Function<ProgressListener, T> work, Consumer<T> done) {
         cancel();
         if (worker.isShutdown()) {
             return;

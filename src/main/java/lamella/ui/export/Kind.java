@@ -1,7 +1,7 @@
 package lamella.ui.export;
 
 import java.util.List;
-import lamella.io.figure.Format;
+import lamella.io.image.Format;
 
 /** What the export dialog is set to make. */
 enum Kind {

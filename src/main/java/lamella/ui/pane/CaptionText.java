@@ -3,7 +3,7 @@ package lamella.ui.pane;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import lamella.render.NumberLabels;
+import lamella.render.style.NumberLabels;
 import lamella.simulation.CurvatureError;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;

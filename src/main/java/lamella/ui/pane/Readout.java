@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import lamella.grid.Point;
-import lamella.render.NumberLabels;
+import lamella.render.style.NumberLabels;
 import lamella.simulation.Frame;
 import lamella.simulation.NodeValues;
 import lamella.simulation.Quantity;

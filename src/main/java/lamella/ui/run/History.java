@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import lamella.curvature.Scheme;
-import lamella.io.figure.Recording;
+import lamella.io.figure.RecordedFrames;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>When the budget is full, every second frame is dropped, so the rest stay evenly spread over the run. The first and the
  * newest always stay. Measurements are kept apart from frames, and outlast them.
  */
-public final class History implements Recording {
+public final class History implements RecordedFrames {
     private static final long MOST_BYTES = 512L << 20;
 
     private final long budget;

@@ -11,7 +11,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import lamella.render.NumberLabels;
+import lamella.render.style.NumberLabels;
 import lamella.scenario.Timing;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Playback;

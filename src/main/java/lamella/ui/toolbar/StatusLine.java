@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import lamella.curvature.Scheme;
-import lamella.render.NumberLabels;
+import lamella.render.style.NumberLabels;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Progress;

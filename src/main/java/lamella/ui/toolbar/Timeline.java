@@ -10,7 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
 import lamella.curvature.Scheme;
-import lamella.render.NumberLabels;
+import lamella.render.style.NumberLabels;
 import lamella.simulation.Measurements.Event;
 import lamella.ui.control.SchemeDot;
 import lamella.ui.control.Tooltips;

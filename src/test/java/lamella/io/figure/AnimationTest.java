@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
+import lamella.io.image.Ffmpeg;
 import lamella.scenario.BadInput;
 import lamella.scenario.Timing;
 import org.junit.jupiter.api.Test;
@@ -140,9 +141,9 @@ class AnimationTest {
                 .hasMessageContaining(message);
     }
 
-    private Path write(String name, Monitor monitor) {
-        try (Footage footage = Samples.footage()) {
-            ANIMATION.write(folder.resolve(name), footage, monitor);
+    private Path write(String name, ProgressListener monitor) {
+        try (FrameSource source = Samples.source()) {
+            ANIMATION.write(folder.resolve(name), source, monitor);
         }
         return folder.resolve(name);
     }

@@ -14,9 +14,10 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lamella.curvature.Scheme;
-import lamella.render.Chart;
+import lamella.io.image.Page;
 import lamella.render.Region;
 import lamella.render.View;
+import lamella.render.chart.Chart;
 import lamella.scenario.BadInput;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
@@ -113,11 +114,11 @@ class DrawingTest {
     @Test
     void footageComputesOnlyWhatItLacks() {
         List<Frame> recorded;
-        try (Footage footage = Samples.footage()) {
-            recorded = footage.frames(Samples.SCHEMES, List.of(0.05), Samples.SILENT)
+        try (FrameSource source = Samples.source()) {
+            recorded = source.frames(Samples.SCHEMES, List.of(0.05), Samples.SILENT)
                     .get(0);
         }
-        Recording recording = new Recording() {
+        RecordedFrames recording = new RecordedFrames() {
             @Override
             public Optional<Frame> frame(Scheme scheme, double time) {
                 return recorded.stream()
@@ -131,17 +132,17 @@ class DrawingTest {
             }
         };
         List<String> computed = new ArrayList<>();
-        Monitor monitor = (fraction, detail) -> computed.add(detail);
-        try (Footage footage = new Footage(Samples.COLLISION, recording, 1)) {
-            assertThat(footage.frames(Samples.SCHEMES, List.of(0.05), monitor)).containsExactly(recorded);
+        ProgressListener monitor = (fraction, detail) -> computed.add(detail);
+        try (FrameSource source = new FrameSource(Samples.COLLISION, recording, 1)) {
+            assertThat(source.frames(Samples.SCHEMES, List.of(0.05), monitor)).containsExactly(recorded);
             assertThat(computed).isEmpty();
-            footage.frames(Samples.SCHEMES, List.of(0.02), monitor);
-            footage.frames(Samples.SCHEMES, List.of(0.02, 0.035), monitor);
-            assertThat(footage.measurements(Samples.SCHEMES, 0.05, monitor).get(1))
+            source.frames(Samples.SCHEMES, List.of(0.02), monitor);
+            source.frames(Samples.SCHEMES, List.of(0.02, 0.035), monitor);
+            assertThat(source.measurements(Samples.SCHEMES, 0.05, monitor).get(1))
                     .hasSize(6)
                     .endsWith(recorded.get(1).measurements());
             assertThat(computed).hasSize(5).doesNotHaveDuplicates();
-            assertThat(footage.frames(Samples.SCHEMES, List.of(0.015), monitor)
+            assertThat(source.frames(Samples.SCHEMES, List.of(0.015), monitor)
                             .get(0)
                             .get(0)
                             .time())
@@ -151,14 +152,14 @@ class DrawingTest {
 
     @Test
     void footageRecoversFromACancel() {
-        try (Footage footage = Samples.footage()) {
-            assertThatThrownBy(() -> footage.frames(
+        try (FrameSource source = Samples.source()) {
+            assertThatThrownBy(() -> source.frames(
                             Samples.SCHEMES,
                             List.of(0.1),
                             (fraction, detail) -> Thread.currentThread().interrupt()))
                     .isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
-            assertThat(footage.frames(Samples.SCHEMES, List.of(0.1), Samples.SILENT)
+            assertThat(source.frames(Samples.SCHEMES, List.of(0.1), Samples.SILENT)
                             .get(0))
                     .extracting(Frame::time)
                     .containsOnly(0.1);

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
-import lamella.render.Palette;
+import lamella.io.image.Page;
 import lamella.render.View;
+import lamella.render.style.Palette;
 import lamella.scenario.Scenario;
 
 /** Small figures that are quick to compute. */
@@ -13,7 +14,7 @@ final class Samples {
     static final Scenario COLLISION =
             Presets.load("shear-collision", Map.of("domain.cells", "[48,32]", "time.end", "0.2"));
     static final List<Scheme> SCHEMES = List.of(Scheme.CD2, Scheme.LM);
-    static final Monitor SILENT = (fraction, detail) -> {};
+    static final ProgressListener SILENT = (fraction, detail) -> {};
 
     private Samples() {}
 
@@ -22,13 +23,13 @@ final class Samples {
                 COLLISION, SCHEMES, List.of(0.0, 0.02), View.DEFAULT, new Page(127, 100, Palette.LIGHT, title));
     }
 
-    static Footage footage() {
-        return new Footage(COLLISION, Recording.NONE, 1);
+    static FrameSource source() {
+        return new FrameSource(COLLISION, RecordedFrames.NONE, 1);
     }
 
     static Drawing draw(Figure figure) {
-        try (Footage footage = new Footage(figure.scenario(), Recording.NONE, 1)) {
-            return Drawing.of(figure, footage, SILENT);
+        try (FrameSource source = new FrameSource(figure.scenario(), RecordedFrames.NONE, 1)) {
+            return Drawing.of(figure, source, SILENT);
         }
     }
 }

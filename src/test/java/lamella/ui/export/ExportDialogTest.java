@@ -29,12 +29,12 @@ import lamella.curvature.Scheme;
 import lamella.io.Presets;
 import lamella.io.figure.Figure;
 import lamella.io.figure.FigurePng;
-import lamella.io.figure.Recording;
-import lamella.render.Chart;
-import lamella.render.ColourScale;
+import lamella.io.figure.RecordedFrames;
 import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
+import lamella.render.chart.Chart;
+import lamella.render.style.ColourScale;
 import lamella.scenario.Scenario;
 import lamella.simulation.Comparison;
 import lamella.simulation.Frame;
@@ -79,7 +79,7 @@ class ExportDialogTest {
 
     @Test
     void theControlsDecideThePreviewAndTheFile() throws Exception {
-        ExportSource source = source(Recording.NONE);
+        ExportSource source = source(RecordedFrames.NONE);
         open(() -> Exports.figure(owner, source));
         double oneRow = previewAspect();
         type("exportTimes", "0,02 0,05");
@@ -159,7 +159,7 @@ class ExportDialogTest {
 
     @Test
     void chartsAndAnimationsExport() throws Exception {
-        ExportSource source = source(Recording.NONE);
+        ExportSource source = source(RecordedFrames.NONE);
         open(() -> Exports.chart(owner, source, Chart.AREA_DRIFT));
         assertThat(FigurePng.read(save("chart.png")).chart()).isEqualTo(Chart.AREA_DRIFT);
         press("exportKindAnimation");
@@ -171,7 +171,7 @@ class ExportDialogTest {
     @Test
     void aLongExportCanBeCancelledAndLeavesNoFile() throws Exception {
         CountDownLatch midway = new CountDownLatch(1);
-        ExportSource source = source(new Recording() {
+        ExportSource source = source(new RecordedFrames() {
             @Override
             public Optional<Frame> frame(Scheme scheme, double time) {
                 if (time == 0.03) {
@@ -214,7 +214,7 @@ class ExportDialogTest {
         }
     }
 
-    private static ExportSource source(Recording recording) {
+    private static ExportSource source(RecordedFrames recording) {
         try (Comparison run = Comparison.start(CASE, List.of(Scheme.CD2, Scheme.LM), 1)) {
             List<Frame> frames = run.framesAt(0.05);
             return new ExportSource(frames.get(0).scenario(), frames, View.DEFAULT, recording);
@@ -222,7 +222,7 @@ class ExportDialogTest {
     }
 
     private void openFigure() throws Exception {
-        ExportSource source = source(Recording.NONE);
+        ExportSource source = source(RecordedFrames.NONE);
         open(() -> Exports.figure(owner, source));
     }
 

@@ -1,0 +1,76 @@
+package lamella.cli.launch;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import lamella.curvature.Scheme;
+import lamella.grid.Point;
+import lamella.scenario.Domain;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+import lamella.scenario.Timing;
+import lamella.simulation.Simulation;
+
+/**
+ * A few steps of a tiny flow, while the main thread reads the command line and the case.
+ *
+ * <p>They load the solver and make the JIT compile its kernels. Uncompiled, the first step of a real grid would take
+ * as long as three hundred later ones.
+ */
+public final class WarmUp implements Runnable {
+    /** Asking about FMA costs a twentieth of a second, so it is put off until the warm-up is overdue. */
+    private static final long PATIENCE_MILLIS = 2000;
+
+    public static void begin() {
+        Thread thread = new Thread(new WarmUp(), "lamella-warm-up");
+        Thread watch = new Thread(() -> warnIfSlow(thread), "lamella-processor-watch");
+        for (Thread each : List.of(thread, watch)) {
+            each.setDaemon(true);
+            each.start();
+        }
+    }
+
+    /** Without fused multiply-add Java emulates it, and the solver seems to hang. */
+    private static void warnIfSlow(Thread warmUp) {
+        try {
+            warmUp.join(PATIENCE_MILLIS);
+            if (warmUp.isAlive()
+                    && ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                            .getVMOption("UseFMA")
+                            .getValue()
+                            .equals("false")) {
+                System.err.println(
+                        "Warning: this processor has no fused multiply-add (FMA), so Lamella will be extremely slow."
+                                + " In a virtual machine, choose the host's processor type.");
+            }
+        } catch (InterruptedException | IllegalArgumentException cannotTell) {
+            // The run goes on without the warning.
+        }
+    }
+
+    /** Its 40 rows have the factors 4, 2 and 5, which have kernels of their own. */
+    private static Scenario scenario() {
+        return new Scenario(
+                "",
+                "",
+                new Domain(new Point(-1, -1), new Point(2, 2), 40, 40),
+                new Physics.Shear(1, 0.5, 10, 0.1, 1, 1),
+                List.of(new Shape.Circle(Point.ZERO, 0.5, null)),
+                Scheme.LM,
+                Scenario.USUAL_ETA,
+                new Timing(0.05, 0.01));
+    }
+
+    @Override
+    public void run() {
+        try (Simulation simulation = Simulation.start(scenario(), 1)) {
+            while (!simulation.isFinished()) {
+                simulation.advance();
+                simulation.measure();
+            }
+        } catch (OutOfMemoryError tooLittleMemory) {
+            // The real run needs the memory more, and reports its own lack of it.
+        }
+    }
+}

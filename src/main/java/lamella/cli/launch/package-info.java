@@ -1,0 +1,5 @@
+/** Starts the JVM that Lamella needs, and the window. */
+@NullMarked
+package lamella.cli.launch;
+
+import org.jspecify.annotations.NullMarked;

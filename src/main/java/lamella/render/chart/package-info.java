@@ -1,0 +1,5 @@
+/** Line charts, drawn by JFreeChart. */
+@NullMarked
+package lamella.render.chart;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package lamella.render.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lamella.curvature.Scheme;
+import lamella.grid.Point;
+import lamella.io.Presets;
+import lamella.render.style.Palette;
+import lamella.scenario.Scenario;
+import lamella.simulation.Measurements;
+import lamella.simulation.Simulation;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.ui.RectangleEdge;
+import org.junit.jupiter.api.Test;
+
+class ChartsTest {
+    @Test
+    void aFilmsLineEndsWhenTheBodiesMerge() {
+        Measurements.Film film = new Measurements.Film(0.1, Point.ZERO, OptionalDouble.of(2));
+        List<Measurements> history = List.of(
+                new Measurements(1, List.of(), film, 0.001, 0, 0, List.of()),
+                new Measurements(2, List.of(), null, -0.002, 0, 0, List.of()));
+        assertThat(Chart.FILM_GAP.overTime(Scheme.LM, history).points())
+                .containsExactly(new Point(1, 0.1), new Point(2, Double.NaN));
+        assertThat(Chart.FILM_PRESSURE.overTime(Scheme.LM, history).points()).startsWith(new Point(1, 2));
+        assertThat(Chart.AREA_DRIFT.overTime(Scheme.LM, history).points())
+                .containsExactly(new Point(1, 0.1), new Point(2, -0.2));
+    }
+
+    @Test
+    void curvatureAlongADiscIsConstantOverItsCircumference() {
+        Scenario both = Presets.load("disc-above-rectangle");
+        try (Simulation disc = Simulation.start(both.withShapes(both.shapes().subList(0, 1)), 1)) {
+            List<Point> points =
+                    Chart.INTERFACE_CURVATURE.curve(List.of(), disc.frame()).points();
+            assertThat(points.get(points.size() - 1).x()).isCloseTo(2 * Math.PI * 0.25, within(0.025));
+            assertThat(points.subList(0, points.size() - 1)).allMatch(point -> Math.abs(point.y() + 4) < 0.05);
+        }
+    }
+
+    @Test
+    void thinningKeepsSpikesBreaksAndEnds() {
+        List<Point> points = new ArrayList<>(
+                IntStream.range(0, 50_000).mapToObj(k -> new Point(k, 0)).toList());
+        List<Point> special =
+                List.of(new Point(777, 9), new Point(778, -9), new Point(30_001, Double.NaN), new Point(49_999, 0));
+        special.forEach(point -> points.set((int) point.x(), point));
+        assertThat(Charts.thinned(points)).hasSizeLessThan(1300).containsSubsequence(special);
+    }
+
+    @Test
+    void earlierRunsStayOutOfTheLegend() {
+        Curve curve = new Curve(Scheme.LM, List.of(new Point(0, 1), new Point(1, 2)), false);
+        JFreeChart chart = Charts.create(Chart.FILM_GAP, Palette.DARK);
+        Charts.show(chart, Palette.DARK, List.of(curve, curve.faded()));
+        assertThat(chart.getXYPlot().getSeriesCount()).isEqualTo(2);
+        assertThat(chart.getXYPlot().getLegendItems().getItemCount()).isEqualTo(1);
+        assertThat(chart.getXYPlot().getLegendItems().get(0).getLinePaint()).isEqualTo(Palette.DARK.of(Scheme.LM));
+    }
+
+    @Test
+    void aLogarithmicAxisSpacesDecadesEvenly() {
+        LogAxis axis = new LogAxis("");
+        axis.setRange(0.01, 100);
+        Rectangle2D area = new Rectangle2D.Double(0, 0, 400, 400);
+        assertThat(axis.valueToJava2D(10, area, RectangleEdge.BOTTOM)).isCloseTo(300, within(1e-9));
+        assertThat(axis.refreshTicks(null, null, area, RectangleEdge.LEFT))
+                .extracting(tick -> tick.getText())
+                .containsExactly("0.01", "0.1", "1", "10", "100");
+    }
+
+    @Test
+    void aLinePlotDrawsItsSeriesDespiteAZeroOnALogAxis() {
+        List<Point> errors = List.of(new Point(16, 1e-2), new Point(32, 2e-3), new Point(64, 0));
+        LinePlot plot = new LinePlot("κ", "cells", "error").logX().logY().add(Scheme.SLM, LinePlot.Style.LINE, errors);
+        BufferedImage image = LinePlot.image(2, List.of(plot));
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        assertThat(Arrays.stream(pixels)
+                        .filter(pixel -> pixel == Palette.LIGHT.of(Scheme.SLM).getRGB())
+                        .count())
+                .isGreaterThan(500);
+    }
+}
