@@ -358,6 +358,8 @@
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
+            <!-- Tables of declarations are laid out by hand. -->
+            <toggleOffOn/>
           </java>
         </configuration>
         <executions>

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import lamella.cli.launch.Utf8Locale;
 import lamella.cli.launch.WindowStart;
+import lamella.scenario.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,6 @@ import picocli.CommandLine.Spec;
 /** The root command, which opens the window. */
 @Command(
         name = "lamella",
-        versionProvider = Version.class,
         description = "Two-phase flow in two dimensions, with level-set curvature schemes side by side.%n"
                 + "Without a command, opens the window. Only the window needs a display.",
         footerHeading = "%nExamples:%n",
@@ -81,6 +81,7 @@ final class Lamella implements Callable<Integer> {
                 .filter(command -> arguments.length > 0 && nameOf(command).equals(arguments[0]))
                 .toList();
         CommandLine line = new CommandLine(new Lamella());
+        line.getCommandSpec().version("Lamella " + Version.NUMBER + " on Java " + System.getProperty("java.version"));
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         return line.setExpandAtFiles(false)
                 .registerConverter(Path.class, Utf8Locale::path)

@@ -1,177 +1,198 @@
 package lamella.io;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import lamella.curvature.Scheme;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lamella.grid.Point;
-import lamella.grid.Wall;
-import lamella.grid.Walls;
-import lamella.scenario.Domain;
-import lamella.scenario.Fluid;
+import lamella.io.Entries.Entry;
+import lamella.scenario.Key;
+import lamella.scenario.KeyValues;
+import lamella.scenario.Keys;
+import lamella.scenario.Numbers;
 import lamella.scenario.Physics;
-import lamella.scenario.Range;
+import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
-import lamella.scenario.Timing;
+import lamella.scenario.ShapeKind;
+import lamella.scenario.Spelling;
+import lamella.scenario.ValueType;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlTable;
 
-/** What each key of a case file means, and its default. */
+/**
+ * Makes a case of {@link Entries}, by the keys' declarations. A value that is missing or of the wrong type is recorded
+ * as a problem and replaced by a stand-in, so that reading goes on and one pass finds all the problems.
+ */
 final class CaseDecoder {
     private static final List<String> GENERAL_TABLES = List.of("outer", "inner", "forces", "walls");
-    private static final List<String> SHAPE_KINDS = List.of("circle", "ellipse", "rectangle", "layer", "horseshoe");
 
-    private final Values values;
+    private final Entries entries;
+    private final Set<String> known = new LinkedHashSet<>();
+    private final List<Problem> wrong = new ArrayList<>();
+    private final List<Problem> missing = new ArrayList<>();
 
-    CaseDecoder(Values values) {
-        this.values = values;
+    CaseDecoder(Entries entries) {
+        this.entries = entries;
+    }
+
+    /** Every key that was asked for or allowed. */
+    Set<String> known() {
+        return known;
+    }
+
+    List<Problem> wrong() {
+        return wrong;
+    }
+
+    List<Problem> missing() {
+        return missing;
     }
 
     Scenario scenario() {
-        double format = values.number("format", CaseFile.FORMAT);
-        if (format != CaseFile.FORMAT) {
-            values.reject("format", "must be " + CaseFile.FORMAT + ". A higher one needs a newer Lamella.");
+        Entry format = entry("format");
+        if (format != null && !(format.value() instanceof Number number && number.doubleValue() == CaseFile.FORMAT)) {
+            reject("format", "must be " + CaseFile.FORMAT + ". A higher one needs a newer Lamella.");
         }
-        Timing time = time();
-        List<String> schemes = Arrays.stream(Scheme.values()).map(Scheme::key).toList();
-        return new Scenario(
-                values.text("title", "Untitled"),
-                values.text("description", ""),
-                domain(),
-                physics(time.end() == 0),
-                shapes(),
-                values.choice("curvature.scheme", Scheme::named, schemes).orElse(Scheme.LM),
-                values.number("curvature.eta", Scenario.USUAL_ETA),
-                time);
+        Table top = new Table("");
+        return Keys.scenario(top, physics(top), shapes());
     }
 
-    private Timing time() {
-        double end = values.number("time.end");
-        double hundredth = end > 0 && Double.isFinite(end)
-                ? BigDecimal.valueOf(end).movePointLeft(2).doubleValue()
-                : 0.01;
-        return new Timing(end, values.number("time.frame", hundredth));
-    }
-
-    private Domain domain() {
-        Point origin = values.optionalPoint("domain.origin").orElse(Point.ZERO);
-        Point size = values.point("domain.size");
-        Point cells = values.point("domain.cells");
-        if (cells.x() != (int) cells.x() || cells.y() != (int) cells.y()) {
-            values.reject(
-                    "domain.cells",
-                    "must be two whole numbers " + Range.of("domain.cells").phrase() + ".");
-        }
-        return new Domain(origin, size, (int) cells.x(), (int) cells.y());
-    }
-
-    private @Nullable Physics physics(boolean geometryAlone) {
-        List<String> general = GENERAL_TABLES.stream().filter(values::hasTable).toList();
-        if (!values.hasTable("shear")) {
-            return general.isEmpty() ? null : general(geometryAlone);
+    private @Nullable Physics physics(Table top) {
+        List<String> general = GENERAL_TABLES.stream().filter(this::hasTable).toList();
+        if (!hasTable("shear")) {
+            return general.isEmpty() ? null : Keys.generalPhysics(top);
         }
         for (String table : general) {
-            values.reject(
-                    table, "cannot stand beside [shear], which sets the fluids, forces and walls. Keep one form.");
-            values.allowTable(table);
+            reject(table, "cannot stand beside [shear], which sets the fluids, forces and walls. Keep one form.");
+            allowTable(table);
         }
-        return new Physics.Shear(
-                values.number("shear.speed"),
-                values.number("shear.length"),
-                values.number("shear.reynolds"),
-                values.number("shear.capillary"),
-                values.number("shear.density_ratio", 1),
-                values.number("shear.viscosity_ratio", 1));
-    }
-
-    private Physics general(boolean geometryAlone) {
-        return new Physics.General(
-                fluid("outer", geometryAlone),
-                fluid("inner", geometryAlone),
-                values.number("forces.surface_tension", 0),
-                values.optionalPoint("forces.gravity").orElse(Point.ZERO),
-                new Walls(wall("left", "right"), wall("right", "left"), wall("bottom", "top"), wall("top", "bottom")));
-    }
-
-    private Fluid fluid(String table, boolean geometryAlone) {
-        String density = table + ".density";
-        String viscosity = table + ".viscosity";
-        return geometryAlone
-                ? new Fluid(values.number(density, 1), values.number(viscosity, 1))
-                : new Fluid(values.number(density), values.number(viscosity));
-    }
-
-    /** A side that is left out is no-slip, unless it faces a periodic one. */
-    private Wall wall(String side, String opposite) {
-        Wall.Kind kind = wallKind(side)
-                .or(() -> wallKind(opposite).filter(Wall.Kind.PERIODIC::equals))
-                .orElse(Wall.Kind.NO_SLIP);
-        return new Wall(kind, values.number("walls." + side + "_speed", 0));
-    }
-
-    private Optional<Wall.Kind> wallKind(String side) {
-        return values.choice("walls." + side, CaseDecoder::wallKindNamed, List.of("no-slip", "slip", "periodic"));
-    }
-
-    private static Optional<Wall.Kind> wallKindNamed(String word) {
-        return switch (Spelling.bare(word)) {
-            case "noslip" -> Optional.of(Wall.Kind.NO_SLIP);
-            case "slip", "freeslip" -> Optional.of(Wall.Kind.SLIP);
-            case "periodic" -> Optional.of(Wall.Kind.PERIODIC);
-            default -> Optional.empty();
-        };
+        return Keys.shearPhysics(top);
     }
 
     private List<Shape> shapes() {
         List<Shape> shapes = new ArrayList<>();
-        for (int n = 1; values.has("shape." + n) || values.has("shape." + n + ".kind"); n++) {
-            shapes.add(shape("shape." + n));
+        for (int n = 1; has("shape." + n) || has("shape." + n + ".kind"); n++) {
+            Table table = new Table("shape." + n + ".");
+            int problems = wrong.size() + missing.size();
+            ShapeKind kind = table.get(ShapeKind.KEY);
+            if (wrong.size() + missing.size() == problems) {
+                shapes.add(kind.create(table));
+            } else {
+                // Without a kind the other keys cannot be judged. A stand-in keeps the later shapes' numbers.
+                allowTable("shape." + n);
+                shapes.add(kind.example(Point.ZERO, 1));
+            }
         }
         return shapes;
     }
 
-    private Shape shape(String table) {
-        String key = table + ".";
-        values.require(key + "kind", () -> "one of " + String.join(", ", SHAPE_KINDS));
-        String kind = values.choice(key + "kind", CaseDecoder::shapeKindNamed, SHAPE_KINDS)
-                .orElse("");
-        Point velocity = values.optionalPoint(key + "velocity").orElse(null);
-        return switch (kind) {
-            case "circle" -> new Shape.Circle(values.point(key + "centre"), values.number(key + "radius"), velocity);
-            case "ellipse" ->
-                new Shape.Ellipse(
-                        values.point(key + "centre"),
-                        values.point(key + "radii"),
-                        values.number(key + "angle", 0),
-                        velocity);
-            case "rectangle" -> new Shape.Rectangle(values.point(key + "min"), values.point(key + "max"), velocity);
-            case "layer" -> layer(key, velocity);
-            case "horseshoe" ->
-                new Shape.Horseshoe(
-                        values.point(key + "centre"),
-                        values.number(key + "inner_radius"),
-                        values.number(key + "outer_radius"),
-                        values.number(key + "gap"),
-                        values.number(key + "angle", 0),
-                        velocity);
-            default -> {
-                // Without a kind the other keys cannot be judged. A stand-in keeps the later shapes' numbers.
-                values.allowTable(table);
-                yield new Shape.Circle(Point.ZERO, 1, velocity);
+    /** The values whose names start with a prefix. */
+    private final class Table implements KeyValues {
+        private final String prefix;
+
+        Table(String prefix) {
+            this.prefix = prefix;
+        }
+
+        @Override
+        public @Nullable Object lookUp(Key<?> key) {
+            Entry entry = entry(prefix + key.name());
+            if (entry == null || (key.mayBeUnset() && "".equals(entry.typed()))) {
+                return null;
             }
-        };
+            // A setting such as title=2024 is meant as text.
+            boolean asTyped = key.type().form() == ValueType.Form.TEXT && !(entry.value() instanceof String);
+            Object plain = asTyped && entry.typed() != null ? entry.typed() : entry.value();
+            Optional<?> value = key.type().reader().apply(plain);
+            if (value.isEmpty()) {
+                reject(
+                        prefix + key.name(),
+                        "must be " + key.type().phrase() + ", but is " + Spelling.shortened(show(plain)) + "."
+                                + hint(plain));
+            }
+            return value.isPresent() ? value.get() : standIn(key.type());
+        }
+
+        @Override
+        public <T> T get(Key<T> key) {
+            return find(key).orElseGet(() -> {
+                String name = prefix + key.name();
+                missing.add(new Problem(
+                        name, name + " is missing. It must be " + key.type().phrase() + "."));
+                return standIn(key.type());
+            });
+        }
     }
 
-    private Shape layer(String key, @Nullable Point velocity) {
-        double amplitude = values.number(key + "amplitude", 0);
-        double wavelength = amplitude == 0 ? values.number(key + "wavelength", 1) : values.number(key + "wavelength");
-        return new Shape.Layer(values.number(key + "level"), amplitude, wavelength, velocity);
+    /** Any value of the type. If it can be out of range it is, so that no check builds on it. */
+    private static <T> T standIn(ValueType<T> type) {
+        return Stream.concat(
+                        Stream.of(Double.NaN, List.of(Double.NaN, Double.NaN), List.of(0, 0), ""),
+                        type.words().stream())
+                .flatMap(plain -> type.reader().apply(plain).stream())
+                .findFirst()
+                .orElseThrow();
     }
 
-    private static Optional<String> shapeKindNamed(String word) {
-        String kind = Spelling.bare(word);
-        return Optional.of(kind.equals("wavylayer") ? "layer" : kind).filter(SHAPE_KINDS::contains);
+    /** Accepts all that a table holds, when it cannot be judged or has been refused as a whole. */
+    private void allowTable(String table) {
+        entries.byKey().keySet().stream()
+                .filter(key -> key.startsWith(table + "."))
+                .forEach(known::add);
+    }
+
+    private void reject(String key, String predicate) {
+        wrong.add(new Problem(key, key + " " + predicate));
+    }
+
+    private boolean has(String key) {
+        return entries.byKey().containsKey(key);
+    }
+
+    private boolean hasTable(String table) {
+        return has(table) || entries.byKey().keySet().stream().anyMatch(key -> key.startsWith(table + "."));
+    }
+
+    private @Nullable Entry entry(String key) {
+        known.add(key);
+        Entry entry = entries.byKey().get(key);
+        if (entry != null && entry.isTable()) {
+            allowTable(key);
+        }
+        return entry;
+    }
+
+    private static String show(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().limit(10).map(CaseDecoder::show).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Number number) {
+            return Numbers.exact(number.doubleValue());
+        }
+        if (value instanceof TomlTable) {
+            return "a table";
+        }
+        return value instanceof String text ? '"' + text + '"' : value.toString();
+    }
+
+    private static String hint(Object value) {
+        if (value instanceof List<?> list) {
+            boolean split = list.size() > 2 && list.stream().allMatch(Long.class::isInstance);
+            return split
+                    ? " " + SyntaxErrors.DECIMAL_COMMA
+                    : list.stream()
+                            .map(CaseDecoder::hint)
+                            .filter(hint -> !hint.isEmpty())
+                            .findFirst()
+                            .orElse("");
+        }
+        if (value instanceof String text && text.matches("\\s*[+-]?\\d+,\\d+([eE][+-]?\\d+)?\\s*")) {
+            return " " + SyntaxErrors.DECIMAL_COMMA;
+        }
+        return value instanceof String text && text.matches("[+-]?[\\d.]+") ? " A number has no quotes." : "";
     }
 }

@@ -101,8 +101,8 @@ final class CaseReader {
     }
 
     private Scenario decode(Entries entries) {
-        Values values = new Values(entries);
-        Scenario scenario = new CaseDecoder(values).scenario();
+        CaseDecoder values = new CaseDecoder(entries);
+        Scenario scenario = values.scenario();
         UnknownKeys unknown =
                 new UnknownKeys(entries, values.known(), scenario.shapes().size());
         for (Problem problem : values.missing()) {

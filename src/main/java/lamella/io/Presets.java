@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
+import lamella.scenario.Spelling;
 
 /** The cases that come with Lamella: ordinary case files, kept as resources. */
 public final class Presets {

@@ -5,13 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lamella.io.Entries.Entry;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
 import lamella.scenario.Problem;
+import lamella.scenario.Spelling;
 
 /** Finds the keys that no part of the case asked for, and what each was likely meant to be. */
 final class UnknownKeys {
-    private static final List<String> TABLES =
-            List.of("domain", "shear", "outer", "inner", "forces", "walls", "shape", "curvature", "time");
+    private static final List<String> TABLES = Stream.concat(Keys.all().stream().map(Key::table), Stream.of("shape"))
+            .filter(table -> !table.isEmpty())
+            .distinct()
+            .toList();
 
     /** Each costs a search through the valid keys, and nobody reads more. */
     private static final int MOST_REPORTED = 200;

@@ -47,26 +47,10 @@ public final class Magnitudes {
 
     private static double curvature(Scenario scenario) {
         double greatest = scenario.shapes().stream()
-                .mapToDouble(Magnitudes::curvature)
+                .mapToDouble(Shape::typicalCurvature)
                 .max()
                 .orElse(0);
         Grid grid = scenario.grid();
         return greatest > 0 ? greatest : 4 / Math.min(grid.width(), grid.height());
-    }
-
-    private static double curvature(Shape shape) {
-        if (shape instanceof Shape.Circle circle) {
-            return 1 / circle.radius();
-        }
-        if (shape instanceof Shape.Ellipse ellipse) {
-            return 1 / Math.min(ellipse.radii().x(), ellipse.radii().y());
-        }
-        if (shape instanceof Shape.Horseshoe horseshoe) {
-            return 2 / (horseshoe.innerRadius() + horseshoe.outerRadius());
-        }
-        if (shape instanceof Shape.Layer layer) {
-            return Math.abs(layer.amplitude()) * Math.pow(2 * Math.PI / layer.wavelength(), 2);
-        }
-        return 0;
     }
 }

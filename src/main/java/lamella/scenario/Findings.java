@@ -2,9 +2,8 @@ package lamella.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamella.grid.Point;
 
-/** Collects problems. Each check tells whether it passed, so that checks which build on it can be left out. */
+/** Collects problems. */
 final class Findings {
     private final List<Problem> problems = new ArrayList<>();
 
@@ -21,24 +20,13 @@ final class Findings {
         add(new Problem(key, key + " " + predicate));
     }
 
-    boolean inRange(String key, double value) {
-        Range range = Range.of(key);
-        if (!range.contains(value)) {
-            add(key, "must be " + range.phrase() + ", but is " + Numbers.exact(value) + ".");
-        }
-        return range.contains(value);
+    /** Records a shape's own problems, whose keys lack their table. */
+    void addUnder(String table, List<Problem> relative) {
+        relative.forEach(problem -> add(table + "." + problem.key(), problem.message()));
     }
 
-    boolean inRange(String key, Point value) {
-        return inRange(key, value.x()) && inRange(key, value.y());
-    }
-
-    static boolean all(boolean... passed) {
-        for (boolean each : passed) {
-            if (!each) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether nothing has been found in a table, so that checks which build on its values can be made. */
+    boolean isSound(String table) {
+        return problems.stream().noneMatch(problem -> problem.key().startsWith(table + "."));
     }
 }

@@ -1,6 +1,9 @@
 package lamella.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Wall;
@@ -8,12 +11,13 @@ import lamella.grid.Walls;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a run.
+ * Everything that decides a run. {@code get} and {@code find} give the value of any of the {@link Keys}.
  *
  * @param description a sentence on what to watch for; may be empty
  * @param physics null for a case that is geometry alone, whose end time is zero
  * @param shapes their union is the inner fluid
  * @param eta a node counts as near a kink where the quality function exceeds this
+ * @param settings by name, the values given to those keys that have no component of their own
  */
 public record Scenario(
         String title,
@@ -23,12 +27,67 @@ public record Scenario(
         List<Shape> shapes,
         Scheme scheme,
         double eta,
-        Timing time) {
+        Timing time,
+        Map<String, Object> settings)
+        implements KeyValues {
     /** The paper's η. */
     public static final double USUAL_ETA = 0.1;
 
     public Scenario {
         shapes = List.copyOf(shapes);
+        settings = Map.copyOf(settings);
+    }
+
+    /** A case with every other key at its default. */
+    public Scenario(
+            String title,
+            String description,
+            Domain domain,
+            @Nullable Physics physics,
+            List<Shape> shapes,
+            Scheme scheme,
+            double eta,
+            Timing time) {
+        this(title, description, domain, physics, shapes, scheme, eta, time, Map.of());
+    }
+
+    @Override
+    public @Nullable Object lookUp(Key<?> key) {
+        Function<Scenario, ? extends @Nullable Object> component = key.component();
+        return component == null ? settings.get(key.name()) : component.apply(this);
+    }
+
+    /** With another value for a key, or with null for its default. The result is not checked. */
+    public <T> Scenario with(Key<T> key, @Nullable T value) {
+        if (!applies(key)) {
+            throw new IllegalArgumentException(key.name() + " does not apply to this case");
+        }
+        KeyValues changed = other -> other.equals(key) ? value : lookUp(other);
+        Physics form = physics instanceof Physics.Shear
+                ? Keys.shearPhysics(changed)
+                : physics == null ? null : Keys.generalPhysics(changed);
+        return Keys.scenario(changed, form, shapes);
+    }
+
+    /** Every key that applies to this case, the shapes' included, table by table as a file has them. */
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>();
+        for (String table : Keys.all().stream().map(Key::table).distinct().toList()) {
+            // The shapes stand after the fluids, and before the numerical choices.
+            for (int n = 0; table.equals(Keys.SCHEME.table()) && n < shapes.size(); n++) {
+                for (Key<?> key : shapes.get(n).kind().keys()) {
+                    all.add(Parameter.of("shape." + (n + 1) + ".", key, shapes.get(n)));
+                }
+            }
+            Keys.all().stream()
+                    .filter(key -> key.table().equals(table) && applies(key))
+                    .forEach(key -> all.add(Parameter.of("", key, this)));
+        }
+        return all;
+    }
+
+    private boolean applies(Key<?> key) {
+        return key.component() == null ? Keys.all().contains(key) : lookUp(key) != null;
     }
 
     public Walls walls() {
@@ -49,26 +108,26 @@ public record Scenario(
 
     public Scenario withCells(int cellsX, int cellsY) {
         Domain refined = new Domain(domain.origin(), domain.size(), cellsX, cellsY);
-        return new Scenario(title, description, refined, physics, shapes, scheme, eta, time);
+        return new Scenario(title, description, refined, physics, shapes, scheme, eta, time, settings);
     }
 
     public Scenario withPhysics(Physics other) {
-        return new Scenario(title, description, domain, other, shapes, scheme, eta, time);
+        return new Scenario(title, description, domain, other, shapes, scheme, eta, time, settings);
     }
 
     public Scenario withShapes(List<Shape> others) {
-        return new Scenario(title, description, domain, physics, others, scheme, eta, time);
+        return new Scenario(title, description, domain, physics, others, scheme, eta, time, settings);
     }
 
     public Scenario withScheme(Scheme other) {
-        return new Scenario(title, description, domain, physics, shapes, other, eta, time);
+        return new Scenario(title, description, domain, physics, shapes, other, eta, time, settings);
     }
 
     public Scenario withEta(double other) {
-        return new Scenario(title, description, domain, physics, shapes, scheme, other, time);
+        return new Scenario(title, description, domain, physics, shapes, scheme, other, time, settings);
     }
 
     public Scenario withTime(Timing other) {
-        return new Scenario(title, description, domain, physics, shapes, scheme, eta, other);
+        return new Scenario(title, description, domain, physics, shapes, scheme, eta, other, settings);
     }
 }

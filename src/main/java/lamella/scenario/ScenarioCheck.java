@@ -1,7 +1,6 @@
 package lamella.scenario;
 
 import java.util.List;
-import lamella.grid.Point;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
 
@@ -46,32 +45,45 @@ public final class ScenarioCheck {
     }
 
     private List<Problem> check(int simulations) {
-        text("title", scenario.title());
-        text("description", scenario.description());
-        boolean domainIsSound = domain(scenario.domain());
+        if (scenario.shapes().size() > Limits.SHAPES) {
+            return List.of(tooManyShapes(scenario.shapes().size()));
+        }
+        scenario.parameters().forEach(each -> each.plain().ifPresent(plain -> value(each, plain)));
+        boolean domainIsSound = found.isSound("domain");
+        if (domainIsSound) {
+            domain(scenario.domain());
+        }
         physics();
-        shapes();
-        found.inRange("curvature.eta", scenario.eta());
-        boolean timeIsSound = time(scenario.time());
+        for (int n = 1; n <= scenario.shapes().size(); n++) {
+            if (found.isSound("shape." + n)) {
+                found.addUnder("shape." + n, scenario.shapes().get(n - 1).conflicts());
+            }
+        }
+        boolean timeIsSound = found.isSound("time") && time(scenario.time());
         if (domainIsSound) {
             memory(simulations, timeIsSound);
         }
         return found.list();
     }
 
-    private void text(String key, String text) {
-        if (text.length() > Limits.TEXT_LENGTH) {
-            found.add(key, "may have at most " + Limits.TEXT_LENGTH + " characters, but has " + text.length() + ".");
+    private void value(Parameter<?> parameter, Object plain) {
+        if (plain instanceof String text && text.length() > Limits.TEXT_LENGTH) {
+            found.add(
+                    parameter.name(),
+                    "may have at most " + Limits.TEXT_LENGTH + " characters, but has " + text.length() + ".");
+        }
+        Range range = parameter.key().type().range();
+        for (Object each : plain instanceof List<?> list ? list : List.of(plain)) {
+            if (each instanceof Number number && !range.contains(number.doubleValue())) {
+                found.add(
+                        parameter.name(),
+                        "must be " + range.phrase() + ", but is " + Numbers.exact(number.doubleValue()) + ".");
+                return;
+            }
         }
     }
 
-    private boolean domain(Domain domain) {
-        if (!Findings.all(
-                found.inRange("domain.origin", domain.origin()),
-                found.inRange("domain.size", domain.size()),
-                found.inRange("domain.cells", new Point(domain.cellsX(), domain.cellsY())))) {
-            return false;
-        }
+    private void domain(Domain domain) {
         double dx = domain.size().x() / domain.cellsX();
         double dy = domain.size().y() / domain.cellsY();
         double stretch = Math.max(dx / dy, dy / dx);
@@ -86,23 +98,11 @@ public final class ScenarioCheck {
         if (domain.origin().length() > reach) {
             found.add("domain.origin", "must lie within " + Numbers.rounded(reach, 3) + " m (1e8 cells) of zero.");
         }
-        return true;
     }
 
     private void physics() {
         Physics physics = scenario.physics();
-        if (physics instanceof Physics.Shear shear) {
-            found.inRange("shear.speed", shear.speed());
-            found.inRange("shear.length", shear.length());
-            found.inRange("shear.reynolds", shear.reynolds());
-            found.inRange("shear.capillary", shear.capillary());
-            found.inRange("shear.density_ratio", shear.densityRatio());
-            found.inRange("shear.viscosity_ratio", shear.viscosityRatio());
-        } else if (physics != null) {
-            fluid("outer", physics.outer());
-            fluid("inner", physics.inner());
-            found.inRange("forces.surface_tension", physics.surfaceTension());
-            found.inRange("forces.gravity", physics.gravity());
+        if (physics != null) {
             Walls walls = physics.walls();
             oppositeWalls("walls.left", walls.left(), "walls.right", walls.right());
             oppositeWalls("walls.bottom", walls.bottom(), "walls.top", walls.top());
@@ -111,11 +111,6 @@ public final class ScenarioCheck {
                     "time.end",
                     "must be 0 in a case without fluids. For a flow, give [shear], or [outer] and [inner].");
         }
-    }
-
-    private void fluid(String table, Fluid fluid) {
-        found.inRange(table + ".density", fluid.density());
-        found.inRange(table + ".viscosity", fluid.viscosity());
     }
 
     private void oppositeWalls(String firstKey, Wall first, String secondKey, Wall second) {
@@ -127,26 +122,12 @@ public final class ScenarioCheck {
     }
 
     private void wall(String key, Wall wall) {
-        if (found.inRange(key + "_speed", wall.speed()) && wall.speed() != 0 && wall.kind() != Wall.Kind.NO_SLIP) {
+        if (wall.speed() != 0 && wall.kind() != Wall.Kind.NO_SLIP) {
             found.add(key + "_speed", "must be 0 unless " + key + " is \"no-slip\".");
         }
     }
 
-    private void shapes() {
-        List<Shape> shapes = scenario.shapes();
-        if (shapes.size() > Limits.SHAPES) {
-            found.add(tooManyShapes(shapes.size()));
-            return;
-        }
-        for (int n = 0; n < shapes.size(); n++) {
-            ShapeCheck.check("shape." + (n + 1), shapes.get(n), found);
-        }
-    }
-
     private boolean time(Timing time) {
-        if (!Findings.all(found.inRange("time.end", time.end()), found.inRange("time.frame", time.frame()))) {
-            return false;
-        }
         boolean fewEnough = time.end() / time.frame() <= Limits.FRAMES;
         if (!fewEnough) {
             found.add(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import lamella.grid.Grid;
 import lamella.scenario.Shape;
+import lamella.scenario.ShapeKind;
 
 /** Compares κ with its exact value on a case's circles. */
 public final class CurvatureError {
@@ -22,10 +23,10 @@ public final class CurvatureError {
         // Half a cell behind the vertex lies its own shape, even where a thin film has misplaced it.
         double x = vertex.x() - 0.5 * grid.dx() * vertex.normalX();
         double y = vertex.y() - 0.5 * grid.dy() * vertex.normalY();
-        double own = ShapeGeometry.distance(shapes, grid, x, y);
+        double own = Shape.distance(shapes, grid, x, y);
         for (Shape shape : shapes) {
-            if (shape instanceof Shape.Circle circle && ShapeGeometry.distance(shape, grid, x, y) == own) {
-                return OptionalDouble.of(Math.abs(vertex.curvature() * circle.radius() + 1));
+            if (shape.kind() == ShapeKind.CIRCLE && shape.distance(grid, x, y) == own) {
+                return OptionalDouble.of(Math.abs(vertex.curvature() * shape.get(Shape.RADIUS) + 1));
             }
         }
         return OptionalDouble.empty();

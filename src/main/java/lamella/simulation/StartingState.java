@@ -20,7 +20,7 @@ final class StartingState {
 
     static LevelSet levelSet(Scenario scenario, Workers workers) {
         Grid grid = scenario.grid();
-        return new LevelSet(grid, (x, y) -> ShapeGeometry.distance(scenario.shapes(), grid, x, y), workers);
+        return new LevelSet(grid, (x, y) -> Shape.distance(scenario.shapes(), grid, x, y), workers);
     }
 
     /** Gives the bodies ids in the order of the shapes that they come from. */
@@ -32,7 +32,7 @@ final class StartingState {
             double x = grid.x(grid.column(runs.start(run)));
             double y = grid.y(grid.row(runs.start(run)));
             shapeOf[bodies.ofRun(run)] = IntStream.range(0, scenario.shapes().size())
-                    .filter(shape -> ShapeGeometry.distance(scenario.shapes().get(shape), grid, x, y) < 0)
+                    .filter(shape -> scenario.shapes().get(shape).distance(grid, x, y) < 0)
                     .findFirst()
                     .orElse(0);
         }
@@ -72,8 +72,7 @@ final class StartingState {
             for (int i = 0; i < grid.nx(); i++) {
                 double x = grid.x(i);
                 double y = grid.y(j);
-                if (ShapeGeometry.distance(shape, grid, x, y) < 0
-                        || ShapeGeometry.distance(shape, grid, x - 2 * halfX, y - 2 * halfY) < 0) {
+                if (shape.distance(grid, x, y) < 0 || shape.distance(grid, x - 2 * halfX, y - 2 * halfY) < 0) {
                     component[grid.index(i, j)] = value;
                 }
             }

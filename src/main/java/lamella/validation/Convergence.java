@@ -16,7 +16,6 @@ import lamella.grid.Velocity;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Shape;
-import lamella.simulation.ShapeGeometry;
 
 /** The order at which each part of the method converges, on a problem with an exact answer. */
 final class Convergence {
@@ -113,8 +112,7 @@ final class Convergence {
             for (int i = 0; i < cells; i++) {
                 double phi = rig.levelSet().phi()[grid.index(i, j)];
                 if (Math.abs(phi) < 2 * grid.dx()) {
-                    worst = Math.max(
-                            worst, Math.abs(phi - ShapeGeometry.distance(ellipse, grid, grid.x(i), grid.y(j))));
+                    worst = Math.max(worst, Math.abs(phi - ellipse.distance(grid, grid.x(i), grid.y(j))));
                 }
             }
         }

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lamella.curvature.Scheme;
-import lamella.io.Spelling;
 import lamella.render.Layer;
 import lamella.render.chart.Chart;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
+import lamella.scenario.Spelling;
 import lamella.simulation.Quantity;
 
 /** Reads the names of a figure's choices, whatever their case and hyphens. An unknown name is {@link BadInput}. */

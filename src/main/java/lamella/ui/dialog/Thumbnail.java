@@ -6,7 +6,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import lamella.grid.Grid;
 import lamella.scenario.Scenario;
-import lamella.simulation.ShapeGeometry;
 
 /** A case's shapes in its domain, small. It is translucent, so it suits both themes. */
 public final class Thumbnail {
@@ -34,7 +33,7 @@ public final class Thumbnail {
             double x = grid.x0() + (k % small.width + 0.5) * pixel;
             double y = grid.y0() + grid.height() - (Math.floorDiv(k, small.width) + 0.5) * pixel;
             double distance = scenario.shapes().stream()
-                    .mapToDouble(shape -> ShapeGeometry.distance(shape, grid, x, y))
+                    .mapToDouble(shape -> shape.distance(grid, x, y))
                     .min()
                     .orElse(pixel);
             double cover = Math.max(0, Math.min(1, 0.5 - distance / pixel));

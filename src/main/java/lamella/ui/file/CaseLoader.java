@@ -11,10 +11,10 @@ import lamella.curvature.Scheme;
 import lamella.io.CaseFile;
 import lamella.io.Checkpoint;
 import lamella.io.Presets;
-import lamella.io.Spelling;
 import lamella.io.figure.FigurePng;
 import lamella.scenario.BadInput;
 import lamella.scenario.ScenarioCheck;
+import lamella.scenario.Spelling;
 import lamella.simulation.Simulation;
 import lamella.ui.session.LoadedCase;
 

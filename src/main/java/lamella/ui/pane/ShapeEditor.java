@@ -11,7 +11,6 @@ import lamella.grid.Point;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
-import lamella.simulation.ShapeGeometry;
 import lamella.ui.session.Session;
 
 /** Selects, adds, replaces and deletes the shapes of a case that has not yet run. */
@@ -56,9 +55,11 @@ public final class ShapeEditor {
     void addDrop(Point centre) {
         Grid grid = scenario().grid();
         List<Shape> shapes = new ArrayList<>(scenario().shapes());
-        // A move by nothing, and a resize by nothing, round the numbers.
-        Shape drop = new Handles(new Shape.Circle(centre, usualRadius(), null), grid).movedBy(0, 0);
-        shapes.add(new Handles(drop, grid).resizedBy(0, 0));
+        Shape drop = new Shape.Circle(centre, usualRadius(), null).movedBy(grid, 0, 0);
+        Handles held = new Handles(drop, grid);
+        Point place =
+                new Point(held.tidy(drop.centre().x()), held.tidy(drop.centre().y()));
+        shapes.add(new Shape.Circle(place, held.tidy(usualRadius()), null));
         try {
             session.change(scenario().withShapes(shapes), "A drop is added");
             selected.set(shapes.size() - 1);
@@ -97,8 +98,7 @@ public final class ShapeEditor {
     private int indexAt(Point point) {
         List<Shape> shapes = scenario().shapes();
         int index = shapes.size() - 1;
-        while (index >= 0
-                && ShapeGeometry.distance(shapes.get(index), scenario().grid(), point.x(), point.y()) > 0) {
+        while (index >= 0 && shapes.get(index).distance(scenario().grid(), point.x(), point.y()) > 0) {
             index--;
         }
         return index;
@@ -107,9 +107,8 @@ public final class ShapeEditor {
     private double usualRadius() {
         Grid grid = scenario().grid();
         return scenario().shapes().stream()
-                .filter(Shape.Circle.class::isInstance)
-                .mapToDouble(shape -> ((Shape.Circle) shape).radius())
-                .min()
+                .flatMap(shape -> shape.given(Shape.RADIUS).stream())
+                .min(Double::compare)
                 .orElse(Math.min(grid.width(), grid.height()) / 8);
     }
 
@@ -124,7 +123,7 @@ public final class ShapeEditor {
                 Point place = new Point(grid.x0() + across, grid.y0() + up);
                 double room = Math.min(Math.min(across, grid.width() - across), Math.min(up, grid.height() - up));
                 for (Shape shape : scenario().shapes()) {
-                    room = Math.min(room, ShapeGeometry.distance(shape, grid, place.x(), place.y()));
+                    room = Math.min(room, shape.distance(grid, place.x(), place.y()));
                 }
                 if (room > mostRoom) {
                     mostRoom = room;

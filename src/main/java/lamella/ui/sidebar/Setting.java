@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import lamella.io.CaseFile;
+import lamella.scenario.Keys;
 import lamella.scenario.Numbers;
 import lamella.scenario.Physics;
 import lamella.scenario.Range;
@@ -127,7 +128,7 @@ record Setting(String key, String name, String label, String help, ToDoubleFunct
     }
 
     Range range() {
-        return Range.of(key);
+        return Keys.named(key).orElseThrow().type().range();
     }
 
     private static Setting keyed(String key, String name, String label, String help, ToDoubleFunction<Scenario> value) {

@@ -7,7 +7,6 @@ import java.util.List;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.scenario.Shape;
-import lamella.simulation.ShapeGeometry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +29,7 @@ class HandlesTest {
     void theGripIsOnTheInterfaceAndFollowsThePointer(Shape shape) {
         Handles held = new Handles(shape, GRID);
         Point grip = held.grip();
-        assertThat(ShapeGeometry.distance(shape, GRID, grip.x(), grip.y())).isCloseTo(0, within(1e-6));
+        assertThat(shape.distance(GRID, grip.x(), grip.y())).isCloseTo(0, within(1e-6));
 
         double dx = 0.25 * (grip.x() - held.centre().x());
         double dy = 0.25 * (grip.y() - held.centre().y());

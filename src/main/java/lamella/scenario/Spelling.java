@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.scenario;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ public final class Spelling {
     }
 
     /** A user's text, cut to a length that suits a message. */
-    static String shortened(String text) {
+    public static String shortened(String text) {
         String head = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return head.replaceAll("\\p{Cc}", " ");
     }
