@@ -51,9 +51,23 @@ class ReproducibilityTest {
             List<Frame> frames = comparison.framesAt(COLLISION.time().end());
             for (Frame frame : frames) {
                 Scenario alone = COLLISION.withScheme(frame.scheme());
-                assertSame(comparison.state(frame.scheme()), runAlone(alone));
+                assertSame(comparison.state(frames.indexOf(frame)), runAlone(alone));
                 assertThat(frame.measurements())
                         .isEqualTo(Cases.lastFrame(alone).measurements());
+            }
+        }
+    }
+
+    @Test
+    void casesThatDifferInAnythingEqualTheirLoneRuns() {
+        List<Scenario> cases = List.of(
+                COLLISION.withScheme(Scheme.CD2), COLLISION.withCells(60, 40), COLLISION.withEta(0.3), COLLISION);
+        try (Comparison comparison = Comparison.start(cases, 2)) {
+            assertThat(comparison.framesAt(COLLISION.time().end()))
+                    .extracting(Frame::scenario)
+                    .isEqualTo(cases);
+            for (int place = 0; place < cases.size(); place++) {
+                assertSame(comparison.state(place), runAlone(cases.get(place)));
             }
         }
     }
@@ -62,16 +76,16 @@ class ReproducibilityTest {
     void schemesComeAndGoWithoutDisturbingTheOthers() {
         try (Comparison comparison = Comparison.start(COLLISION, List.of(Scheme.CD2, Scheme.MLM, Scheme.SLM), 2)) {
             comparison.advance();
-            comparison.remove(Scheme.SLM);
-            comparison.remove(Scheme.CD2);
+            comparison.remove(2);
+            comparison.remove(0);
             Simulation late = Simulation.start(COLLISION, 1);
             late.advance();
             comparison.add(late);
             comparison.framesAt(COLLISION.time().end());
 
             assertThat(comparison.schemes()).containsExactly(Scheme.MLM, Scheme.LM);
-            assertSame(comparison.state(Scheme.LM), runAlone(COLLISION));
-            assertSame(comparison.state(Scheme.MLM), runAlone(COLLISION.withScheme(Scheme.MLM)));
+            assertSame(comparison.state(1), runAlone(COLLISION));
+            assertSame(comparison.state(0), runAlone(COLLISION.withScheme(Scheme.MLM)));
         }
     }
 

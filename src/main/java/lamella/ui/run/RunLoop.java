@@ -100,7 +100,7 @@ final class RunLoop implements AutoCloseable {
             } else if (comparison.schemes().contains(scheme)
                     && comparison.schemes().size() > 1) {
                 // The last one stays until a newcomer has caught up with it.
-                comparison.remove(scheme);
+                comparison.remove(comparison.schemes().indexOf(scheme));
             } else {
                 continue;
             }
@@ -173,7 +173,7 @@ final class RunLoop implements AutoCloseable {
         return comparison.schemes().stream()
                 .map(scheme -> new Checkpoint(
                         scenario.withScheme(scheme),
-                        comparison.state(scheme),
+                        comparison.state(comparison.schemes().indexOf(scheme)),
                         history.measurements(scheme),
                         wallSeconds,
                         0))

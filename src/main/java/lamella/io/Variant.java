@@ -1,0 +1,54 @@
+package lamella.io;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lamella.curvature.Scheme;
+import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
+
+/**
+ * One way to run a case, beside others: a pane of the window or a column of a figure.
+ *
+ * @param settings what differs from the case, as {@link CaseFile#with} takes it
+ */
+public record Variant(String label, Map<String, String> settings) {
+    private static final String SCHEME = "curvature.scheme";
+
+    public Variant {
+        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+    }
+
+    /** The case as it is, under this scheme. */
+    public static Variant of(Scheme scheme) {
+        return new Variant(scheme.label(), Map.of(SCHEME, scheme.key()));
+    }
+
+    /** The scheme, if this is the variant that {@link #of} makes of it. */
+    public Optional<Scheme> plainScheme() {
+        return Stream.of(Scheme.values()).filter(scheme -> equals(of(scheme))).findFirst();
+    }
+
+    /** Throws {@link BadInput} if the result cannot run, or could not keep in step with the case. */
+    public Scenario applyTo(Scenario base) {
+        Scenario varied = plainScheme().map(base::withScheme).orElseGet(() -> CaseFile.with(base, settings));
+        if (!varied.time().equals(base.time())) {
+            throw new BadInput("time", "Panes run in step, so they must share time.end and time.frame.");
+        }
+        return varied;
+    }
+
+    /** A name fit for a folder, such as {@code lm} or {@code lm_eta-0.05}. */
+    public String key() {
+        return settings.entrySet().stream()
+                .map(setting -> setting.getKey().equals(SCHEME)
+                        ? setting.getValue()
+                        : setting.getKey().substring(setting.getKey().indexOf('.') + 1) + "-" + setting.getValue())
+                .map(part -> part.replaceAll(",\\s*", "x").replaceAll("[^\\w.-]", ""))
+                .collect(joining("_"));
+    }
+}
