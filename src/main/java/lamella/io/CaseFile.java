@@ -3,6 +3,9 @@ package lamella.io;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import lamella.io.cases.CaseReader;
+import lamella.io.cases.CaseWriter;
+import lamella.io.file.TextFile;
 import lamella.scenario.BadInput;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
@@ -15,8 +18,6 @@ import lamella.scenario.Scenario;
  * {@code .x} or {@code .y} picks one number of a pair: {@code shape.1.centre.y}.
  */
 public final class CaseFile {
-    static final int FORMAT = 1;
-
     private CaseFile() {}
 
     public static Scenario read(Path file) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Spelling;

@@ -1,4 +1,4 @@
-/** Case files, tables, fields and checkpoints: all that is read from or written to disk. */
+/** Case files and presets. The packages below it read and write all else. */
 @NullMarked
 package lamella.io;
 

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lamella.io.FileProblem;
-import lamella.io.ResultFolder;
+import lamella.io.file.FileProblem;
+import lamella.io.run.ResultFolder;
 import lamella.scenario.BadInput;
 
 /** Where a sweep keeps its plan, its runs and its results. Processes that share a sweep share only this folder. */

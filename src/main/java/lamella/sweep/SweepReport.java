@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lamella.io.Csv;
 import lamella.io.figure.FigurePng;
+import lamella.io.format.Csv;
 
 /** How every run of a sweep stands: as a sentence, as one table and as a regime map. */
 public final class SweepReport {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lamella.io.format.Checkpoint;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
@@ -65,7 +66,7 @@ public final class Samples {
     }
 
     /** Runs a case to its end. */
-    static Checkpoint checkpointOf(Scenario scenario) {
+    public static Checkpoint checkpointOf(Scenario scenario) {
         try (Simulation simulation = Simulation.start(scenario, 1)) {
             List<Measurements> history = new ArrayList<>(List.of(simulation.measure()));
             while (!simulation.isFinished()) {
@@ -93,7 +94,7 @@ public final class Samples {
         }
     }
 
-    static void deleteTree(Path folder) throws IOException {
+    public static void deleteTree(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

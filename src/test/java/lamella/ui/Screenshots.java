@@ -11,7 +11,7 @@ import javax.imageio.ImageIO;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
-import lamella.io.WholeFile;
+import lamella.io.file.WholeFile;
 import lamella.ui.file.Preferences;
 import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lamella.io.WholeFile;
+import lamella.io.file.WholeFile;
 import lamella.io.image.Format;
 import lamella.io.image.Pdf;
 import lamella.io.image.Svg;

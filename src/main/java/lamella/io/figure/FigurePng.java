@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import lamella.io.CaseFile;
-import lamella.io.WholeFile;
+import lamella.io.file.WholeFile;
 import lamella.io.image.Page;
 import lamella.io.image.PngText;
 import lamella.scenario.BadInput;

@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import lamella.io.FileProblem;
-import lamella.io.WholeFile;
+import lamella.io.file.FileProblem;
+import lamella.io.file.WholeFile;
 import lamella.io.image.Format;
 import lamella.io.image.Pictures;
 

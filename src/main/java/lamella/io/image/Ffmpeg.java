@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import lamella.io.WholeFile;
+import lamella.io.file.WholeFile;
 import lamella.scenario.BadInput;
 
 /** MP4, by piping raw pictures to the ffmpeg on the PATH. */

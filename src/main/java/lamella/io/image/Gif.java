@@ -19,7 +19,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import lamella.io.WholeFile;
+import lamella.io.file.WholeFile;
 
 /** A looping GIF. All pictures share one set of colours, so none flickers, and each stores only what changed. */
 public final class Gif {

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lamella.io.FileProblem;
-import lamella.io.WholeFile;
+import lamella.io.file.FileProblem;
+import lamella.io.file.WholeFile;
 import lamella.ui.control.NumberText;
 
 /**

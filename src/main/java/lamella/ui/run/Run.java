@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import lamella.curvature.Scheme;
-import lamella.io.Checkpoint;
+import lamella.io.format.Checkpoint;
 import lamella.scenario.Scenario;
 
 /**

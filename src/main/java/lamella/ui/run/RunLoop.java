@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import lamella.curvature.Scheme;
-import lamella.io.Checkpoint;
+import lamella.io.format.Checkpoint;
 import lamella.scenario.Scenario;
 import lamella.simulation.Comparison;
 import lamella.simulation.Measurements;

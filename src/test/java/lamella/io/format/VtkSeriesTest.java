@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import lamella.io.Samples;
 import lamella.simulation.Frame;
 import lamella.simulation.Quantity;
 import lamella.simulation.Simulation;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -17,7 +17,7 @@ public final class FileProblem extends ExplainedFailure {
     }
 
     /** Why an operation on a file failed, as a clause. */
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission is denied";
         }

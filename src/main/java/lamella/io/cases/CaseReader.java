@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lamella.io.Entries.Entry;
+import lamella.io.cases.Entries.Entry;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 import lamella.scenario.Problem;
@@ -19,7 +19,7 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 
 /** Turns text into a checked case, or into one list of all its problems: each once, with its line. */
-final class CaseReader {
+public final class CaseReader {
     private static final int MOST_SYNTAX_ERRORS = 200;
     private static final char NO_BREAK_SPACE = '\u00A0';
     private static final Pattern BEFORE_ANY_QUOTE = Pattern.compile("(?md)^[^\"'\n]*");
@@ -35,8 +35,8 @@ final class CaseReader {
         this.source = source;
     }
 
-    /** @param source names the text in messages; empty for text that the user never saw, whose lines mean nothing */
-    static Scenario read(String source, String text, Map<String, String> settings) {
+    /** The source names the text in messages. It is empty for text that the user never saw, whose lines mean nothing. */
+    public static Scenario read(String source, String text, Map<String, String> settings) {
         CaseReader reader = new CaseReader(source);
         Entries entries = reader.parse(text);
         settings.forEach(entries::set);

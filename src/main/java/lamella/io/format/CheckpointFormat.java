@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -19,6 +19,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import lamella.io.CaseFile;
+import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 import lamella.scenario.Scenario;

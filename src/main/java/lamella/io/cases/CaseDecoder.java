@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.grid.Point;
-import lamella.io.Entries.Entry;
+import lamella.io.cases.Entries.Entry;
 import lamella.scenario.Key;
 import lamella.scenario.KeyValues;
 import lamella.scenario.Keys;
@@ -54,8 +54,8 @@ final class CaseDecoder {
 
     Scenario scenario() {
         Entry format = entry("format");
-        if (format != null && !(format.value() instanceof Number number && number.doubleValue() == CaseFile.FORMAT)) {
-            reject("format", "must be " + CaseFile.FORMAT + ". A higher one needs a newer Lamella.");
+        if (format != null && !(format.value() instanceof Number number && number.doubleValue() == CaseWriter.FORMAT)) {
+            reject("format", "must be " + CaseWriter.FORMAT + ". A higher one needs a newer Lamella.");
         }
         Table top = new Table("");
         return Keys.scenario(top, physics(top), shapes());

@@ -1,22 +1,23 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import lamella.io.file.WholeFile;
 import lamella.simulation.Frame;
 
 /** Fields for ParaView: {@code fields/frame-000120.vti} for each frame, and {@code fields.pvd}, which lists them. */
 public final class VtkSeries {
-    static final String INDEX = "fields.pvd";
-    static final String FOLDER = "fields";
+    public static final String INDEX = "fields.pvd";
+    public static final String FOLDER = "fields";
 
     private final Path folder;
     private final SortedMap<Integer, Double> times = new TreeMap<>();
 
     /** An empty series. Its files replace any of the same names in the folder. */
-    VtkSeries(Path folder) {
+    public VtkSeries(Path folder) {
         this.folder = folder;
     }
 
@@ -27,19 +28,19 @@ public final class VtkSeries {
     }
 
     /** Writes a frame and then the index, which therefore never lists a file that is not there. */
-    void add(Frame frame) {
+    public void add(Frame frame) {
         writeImage(frame);
         writeIndex();
     }
 
     /** Lists a frame that an earlier part of the run wrote, if its file is still there. */
-    void keep(int number, double time) {
+    public void keep(int number, double time) {
         if (Files.exists(folder.resolve(imageName(number)))) {
             times.put(number, time);
         }
     }
 
-    static boolean isImage(Path file) {
+    public static boolean isImage(Path file) {
         return String.valueOf(file.getFileName()).matches("frame-\\d+\\.vti");
     }
 

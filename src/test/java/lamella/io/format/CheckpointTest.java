@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.CRC32;
+import lamella.io.CaseFile;
+import lamella.io.Samples;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -86,7 +86,7 @@ public final class WholeFile {
     }
 
     /** Deletes the drafts that a killed process left in a folder, in which nothing else may be writing. */
-    static void removeDrafts(Path folder) throws IOException {
+    public static void removeDrafts(Path folder) throws IOException {
         try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, WholeFile::isDraft)) {
             for (Path draft : drafts) {
                 Files.deleteIfExists(draft);

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.file;
 
 import java.util.HexFormat;
 
@@ -26,7 +26,7 @@ public final class Quoting {
     }
 
     /** A CSV cell (RFC 4180). An apostrophe keeps a spreadsheet from running text that starts like a formula. */
-    static String cell(String text) {
+    public static String cell(String text) {
         String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         boolean plain = inert.chars().noneMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
         return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';

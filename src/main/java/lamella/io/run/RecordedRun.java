@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,7 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import lamella.io.Tables.Status;
+import lamella.io.CaseFile;
+import lamella.io.file.FileProblem;
+import lamella.io.file.WholeFile;
+import lamella.io.format.Checkpoint;
+import lamella.io.format.Tables;
+import lamella.io.format.Tables.Status;
+import lamella.io.format.VtkSeries;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;

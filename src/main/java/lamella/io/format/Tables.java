@@ -1,9 +1,12 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import lamella.io.CaseFile;
+import lamella.io.file.Quoting;
+import lamella.io.file.WholeFile;
 import lamella.scenario.Numbers;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;
@@ -14,10 +17,10 @@ import lamella.simulation.Measurements.Film;
 /** Writes a run's case, tables and summary into a folder, replacing those that are there. */
 public final class Tables {
     public static final String CASE = "case.toml";
-    static final String SERIES = "series.csv";
-    static final String BODIES = "bodies.csv";
-    static final String INTERFACE = "interface.csv";
-    static final String SUMMARY = "summary.json";
+    public static final String SERIES = "series.csv";
+    public static final String BODIES = "bodies.csv";
+    public static final String INTERFACE = "interface.csv";
+    public static final String SUMMARY = "summary.json";
 
     private static final int FORMAT = 1;
 

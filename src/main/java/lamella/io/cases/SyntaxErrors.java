@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.regex.Pattern;
 import lamella.scenario.Spelling;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.file;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,13 +13,13 @@ import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 
 /** Reads a case file's text in whichever encoding an editor saved it. */
-final class TextFile {
+public final class TextFile {
     /** The text, and whether its code page had to be guessed. */
-    record Decoded(String text, boolean guessed) {}
+    public record Decoded(String text, boolean guessed) {}
 
     private TextFile() {}
 
-    static Decoded read(Path file) {
+    public static Decoded read(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInput("", file + " is a folder, not a case file.");
         }

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import lamella.io.Entries.Entry;
+import lamella.io.cases.Entries.Entry;
 import lamella.scenario.Key;
 import lamella.scenario.Keys;
 import lamella.scenario.Problem;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.run;
 
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,8 +14,10 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lamella.io.RecordedRun.Result;
-import lamella.io.Tables.Status;
+import lamella.io.Samples;
+import lamella.io.format.Checkpoint;
+import lamella.io.format.Tables.Status;
+import lamella.io.run.RecordedRun.Result;
 import lamella.simulation.Measurements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.run;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -15,6 +15,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import lamella.io.file.FileProblem;
+import lamella.io.file.WholeFile;
+import lamella.io.format.Checkpoint;
+import lamella.io.format.Tables;
+import lamella.io.format.VtkSeries;
 import lamella.scenario.BadInput;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,11 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lamella.io.file.FileProblem;
+import lamella.io.file.WholeFile;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;

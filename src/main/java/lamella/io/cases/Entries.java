@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,17 +1,20 @@
-package lamella.io;
+package lamella.io.cases;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import lamella.io.file.Quoting;
 import lamella.scenario.Numbers;
 import lamella.scenario.Parameter;
 import lamella.scenario.Scenario;
 
 /** Spells out a case. Defaults are filled in, but for the keys that may stay unset. */
-final class CaseWriter {
+public final class CaseWriter {
+    static final int FORMAT = 1;
+
     private CaseWriter() {}
 
-    static String write(Scenario scenario) {
-        StringBuilder text = new StringBuilder("format = " + CaseFile.FORMAT + "\n");
+    public static String write(Scenario scenario) {
+        StringBuilder text = new StringBuilder("format = " + FORMAT + "\n");
         String table = "";
         for (Parameter<?> parameter : scenario.parameters()) {
             if (!parameter.given()) {

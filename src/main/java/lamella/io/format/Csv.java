@@ -1,4 +1,4 @@
-package lamella.io;
+package lamella.io.format;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -6,6 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import lamella.io.file.Quoting;
+import lamella.io.file.WholeFile;
 
 /** Writes a table row by row: UTF-8, commas, and numbers that read back exactly in any locale. */
 public final class Csv {
