@@ -2,6 +2,9 @@ package lamella.simulation;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import lamella.grid.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +24,55 @@ public record Measurements(
         double maxDivergence,
         List<Event> events) {
 
+    // spotless:off
+    /** The columns of {@code series.csv}. */
+    public static final List<Column<Measurements>> COLUMNS = List.of(
+            Column.of("time", "Time", "s", "The time of the frame.", Measurements::time),
+            Column.whole("bodies", "Bodies", "How many bodies there are.", now -> now.bodies.size()),
+            Column.of("min_gap", "Least gap", "m", "The least distance between two bodies.", film(Film::gap)),
+            Column.of("area_drift", "Area drift", "", "The inner fluid's area over its starting area, less one.",
+                    Measurements::areaDrift),
+            Column.of("max_speed", "Greatest speed", "m/s", "Of either fluid.", Measurements::maxSpeed),
+            Column.of("max_divergence", "Greatest divergence", "1/s",
+                    "What the pressure solve left of the velocity's divergence.", Measurements::maxDivergence),
+            Column.of("film_pressure", "Film pressure", "Pa",
+                    "The pressure midway across the least gap, less the mean along the bottom row of cells.",
+                    film(film -> film.pressure.orElse(Double.NaN))));
+
+    /** What a checkpoint keeps of a frame: the columns, and where the film is. */
+    public static final List<Column<Measurements>> STORED = Stream.concat(COLUMNS.stream(), Stream.of(
+            Column.of("film_x", "Film x", "m", "", film(film -> film.middle.x())),
+            Column.of("film_y", "Film y", "m", "", film(film -> film.middle.y())))).toList();
+    // spotless:on
+
     public Measurements {
         bodies = List.copyOf(bodies);
         events = List.copyOf(events);
+    }
+
+    /** From the values of the {@link #STORED} columns, by name. */
+    public static Measurements of(ToDoubleFunction<String> row, List<Body> bodies, List<Event> events) {
+        double gap = row.applyAsDouble("min_gap");
+        OptionalDouble pressure = DoubleStream.of(row.applyAsDouble("film_pressure"))
+                .filter(p -> !Double.isNaN(p))
+                .findAny();
+        Film film = Double.isNaN(gap) ? null : new Film(gap, point(row, "film_x", "film_y"), pressure);
+        return new Measurements(
+                row.applyAsDouble("time"),
+                bodies,
+                film,
+                row.applyAsDouble("area_drift"),
+                row.applyAsDouble("max_speed"),
+                row.applyAsDouble("max_divergence"),
+                events);
+    }
+
+    private static ToDoubleFunction<Measurements> film(ToDoubleFunction<Film> part) {
+        return now -> now.film == null ? Double.NaN : part.applyAsDouble(now.film);
+    }
+
+    private static Point point(ToDoubleFunction<String> row, String x, String y) {
+        return new Point(row.applyAsDouble(x), row.applyAsDouble(y));
     }
 
     /** When two bodies first became one. */
@@ -42,7 +91,34 @@ public record Measurements(
      * @param circularity the perimeter of the circle of equal area over the length of the body's interface
      * @param deformation (L − B)/(L + B) of the ellipse with the body's second moments
      */
-    public record Body(int id, Point centroid, Point velocity, double area, double circularity, double deformation) {}
+    public record Body(int id, Point centroid, Point velocity, double area, double circularity, double deformation) {
+        // spotless:off
+        /** The columns of {@code bodies.csv}, after the time. */
+        public static final List<Column<Body>> COLUMNS = List.of(
+                Column.whole("body", "Body",
+                        "Counts from 1 in the order of the shapes. A merged body keeps the lowest number.", Body::id),
+                Column.of("x", "Centroid x", "m", "Inside the domain, also across a periodic side.", b -> b.centroid.x()),
+                Column.of("y", "Centroid y", "m", "Likewise.", b -> b.centroid.y()),
+                Column.of("u", "Velocity u", "m/s", "The body's mean velocity along x.", b -> b.velocity.x()),
+                Column.of("v", "Velocity v", "m/s", "The body's mean velocity along y.", b -> b.velocity.y()),
+                Column.of("area", "Area", "m²", "The area inside the body's interface.", Body::area),
+                Column.of("circularity", "Circularity", "",
+                        "The perimeter of the circle of equal area over the body's.", Body::circularity),
+                Column.of("deformation", "Deformation", "",
+                        "(L − B)/(L + B) of the ellipse with the body's second moments.", Body::deformation));
+        // spotless:on
+
+        /** From the values of the {@link #COLUMNS}, by name. */
+        public static Body of(ToDoubleFunction<String> row) {
+            return new Body(
+                    (int) row.applyAsDouble("body"),
+                    point(row, "x", "y"),
+                    point(row, "u", "v"),
+                    row.applyAsDouble("area"),
+                    row.applyAsDouble("circularity"),
+                    row.applyAsDouble("deformation"));
+        }
+    }
 
     /**
      * The least gap between two bodies.

@@ -24,15 +24,17 @@ import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 import lamella.scenario.Scenario;
+import lamella.scenario.Version;
 import lamella.simulation.SimulationState;
 
 /**
- * A checkpoint's bytes, big-endian: a signature, the version, the case as TOML, the wall time, the VTK interval, the
- * solver's named arrays, the measurements, and a CRC-32 of all that went before. A count precedes each sequence.
+ * A checkpoint's bytes, big-endian: a signature, the format's version, Lamella's version, the case as TOML, the wall
+ * time, the VTK interval, the solver's named arrays, the measurements, and a CRC-32 of all that went before. A count
+ * precedes each sequence. Format 1 lacks Lamella's version, and the names of the measurements.
  */
 final class CheckpointFormat {
     private static final byte[] SIGNATURE = "Lamella checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int BUFFER = 1 << 16;
 
     private CheckpointFormat() {}
@@ -43,6 +45,7 @@ final class CheckpointFormat {
                 new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(file, sum), BUFFER));
         out.write(SIGNATURE);
         out.writeInt(VERSION);
+        out.writeUTF(Version.NUMBER);
         byte[] text = CaseFile.write(checkpoint.scenario()).getBytes(StandardCharsets.UTF_8);
         out.writeInt(text.length);
         out.write(text);
@@ -67,17 +70,19 @@ final class CheckpointFormat {
             }
             verifySum(file, size);
             int version = in.readInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new BadInput(
                         "",
-                        file + " has checkpoint format " + version + ", and this Lamella reads " + VERSION
+                        file + " has checkpoint format " + version + ", and this Lamella reads up to " + VERSION
                                 + ". Open it with a newer Lamella.");
             }
+            String source = "The case in " + file + (version > 1 ? ", from Lamella " + in.readUTF() : "");
             String text = new String(in.readNBytes(count(in, size)), StandardCharsets.UTF_8);
-            Scenario scenario = CaseReader.read("The case in " + file, text, Map.of());
+            Scenario scenario = CaseReader.read(source, text, Map.of());
             double wallSeconds = in.readDouble();
             int vtkEvery = in.readInt();
-            return new Checkpoint(scenario, readState(in, size), HistoryFormat.read(in), wallSeconds, vtkEvery);
+            return new Checkpoint(
+                    scenario, readState(in, size), HistoryFormat.read(in, version), wallSeconds, vtkEvery);
         } catch (EOFException | UTFDataFormatException | IllegalArgumentException malformed) {
             throw damaged(file, "it is incomplete");
         }

@@ -8,11 +8,11 @@ import lamella.io.CaseFile;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
 import lamella.scenario.Numbers;
+import lamella.simulation.Column;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
-import lamella.simulation.Measurements.Film;
 
 /** Writes a run's case, tables and summary into a folder, replacing those that are there. */
 public final class Tables {
@@ -37,14 +37,8 @@ public final class Tables {
     /** The history holds the measurements of every frame up to {@code last}. */
     public static void write(Path folder, Frame last, List<Measurements> history, double wallSeconds, Status status) {
         WholeFile.write(folder.resolve(CASE), CaseFile.write(last.scenario()));
-        Csv.write(
-                folder.resolve(SERIES),
-                "time,bodies,min_gap,area_drift,max_speed,max_divergence,film_pressure",
-                table -> series(history, table));
-        Csv.write(
-                folder.resolve(BODIES),
-                "time,body,x,y,u,v,area,circularity,deformation",
-                table -> bodies(history, table));
+        Csv.write(folder.resolve(SERIES), header(Measurements.COLUMNS), table -> series(history, table));
+        Csv.write(folder.resolve(BODIES), "time," + header(Body.COLUMNS), table -> bodies(history, table));
         Csv.write(folder.resolve(INTERFACE), "body,x,y,curvature", table -> crossings(last, table));
         // Last, so that a summary which says "finished" vouches for the tables.
         WholeFile.write(folder.resolve(SUMMARY), summary(last, wallSeconds, status));
@@ -52,25 +46,32 @@ public final class Tables {
 
     private static void series(List<Measurements> history, Csv table) throws IOException {
         for (Measurements now : history) {
-            Film film = now.film();
-            table.number(now.time()).whole(now.bodies().size());
-            table.number(film == null ? Double.NaN : film.gap());
-            table.number(now.areaDrift()).number(now.maxSpeed()).number(now.maxDivergence());
-            table.number(film == null ? Double.NaN : film.pressure().orElse(Double.NaN));
-            table.endRow();
+            row(Measurements.COLUMNS, now, table);
         }
     }
 
     private static void bodies(List<Measurements> history, Csv table) throws IOException {
         for (Measurements now : history) {
             for (Body body : now.bodies()) {
-                table.number(now.time()).whole(body.id());
-                table.number(body.centroid().x()).number(body.centroid().y());
-                table.number(body.velocity().x()).number(body.velocity().y());
-                table.number(body.area()).number(body.circularity()).number(body.deformation());
-                table.endRow();
+                row(Body.COLUMNS, body, table.number(now.time()));
             }
         }
+    }
+
+    private static <R> String header(List<Column<R>> columns) {
+        return String.join(",", columns.stream().map(Column::name).toList());
+    }
+
+    private static <R> void row(List<Column<R>> columns, R row, Csv table) throws IOException {
+        for (Column<R> column : columns) {
+            double value = column.valueOf(row);
+            if (column.whole() && Double.isFinite(value)) {
+                table.whole((long) value);
+            } else {
+                table.number(value);
+            }
+        }
+        table.endRow();
     }
 
     private static void crossings(Frame frame, Csv table) throws IOException {

@@ -17,6 +17,7 @@ import lamella.io.Samples;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
+import lamella.simulation.Measurements.Body;
 import lamella.simulation.Simulation;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -75,6 +76,22 @@ class CheckpointTest {
         }
     }
 
+    /** Both stored files are of one run, so format 1's fixed layout must give what format 2 gives by name. */
+    @Example
+    void bothFormatsHoldTheSameMeasurements() {
+        Checkpoint first = Checkpoint.read(Samples.stored("checkpoint-1.lamella", folder.resolve("1.lamella")));
+        Checkpoint second = Checkpoint.read(Samples.stored("checkpoint-2.lamella", folder.resolve("2.lamella")));
+
+        assertThat(first.history()).hasSize(3).isEqualTo(second.history());
+        assertThat(second.state().arrays())
+                .containsExactlyEntriesOf(first.state().arrays());
+        Measurements start = first.history().get(0);
+        assertThat(start.bodies()).extracting(Body::id).containsExactly(1, 2);
+        assertThat(start.bodies().get(1).centroid().y()).isCloseTo(-0.25, within(2e-3));
+        assertThat(start.bodies().get(1).area()).isCloseTo(Math.PI / 4, within(1e-2));
+        assertThat(start.film().gap()).isCloseTo(Math.hypot(1.04, 0.5) - 1, within(1e-2));
+    }
+
     @Property(seed = "3", tries = 150)
     void anyChangedByteIsNoticed(
             @ForAll @IntRange(max = 1 << 20) int place, @ForAll @IntRange(min = 1, max = 255) int flip)
@@ -93,7 +110,7 @@ class CheckpointTest {
 
     @Example
     void aLaterFormatIsToldFromDamage() throws IOException {
-        ByteBuffer later = ByteBuffer.wrap(bytes).putInt("Lamella checkpoint\n".length(), 2);
+        ByteBuffer later = ByteBuffer.wrap(bytes).putInt("Lamella checkpoint\n".length(), 3);
         CRC32 sum = new CRC32();
         sum.update(bytes, 0, bytes.length - Integer.BYTES);
 
