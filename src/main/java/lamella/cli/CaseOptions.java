@@ -13,7 +13,7 @@ import lamella.scenario.BadInput;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -8,7 +8,7 @@ import lamella.io.format.Tables.Status;
 import lamella.io.run.RecordedRun;
 import lamella.io.run.ResultFolder;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 import lamella.simulation.Measurements;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;

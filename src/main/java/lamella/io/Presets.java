@@ -10,7 +10,7 @@ import java.util.Objects;
 import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 
 /** The cases that come with Lamella: ordinary case files, kept as resources. */
 public final class Presets {

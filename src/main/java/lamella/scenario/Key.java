@@ -1,6 +1,7 @@
 package lamella.scenario;
 
 import java.util.function.Function;
+import lamella.scenario.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package lamella.scenario;
 
-import static lamella.scenario.Range.FINITE;
-import static lamella.scenario.Range.NOT_NEGATIVE;
-import static lamella.scenario.Range.POSITIVE;
-import static lamella.scenario.ValueType.choice;
-import static lamella.scenario.ValueType.number;
-import static lamella.scenario.ValueType.pair;
+import static lamella.scenario.value.Range.FINITE;
+import static lamella.scenario.value.Range.NOT_NEGATIVE;
+import static lamella.scenario.value.Range.POSITIVE;
+import static lamella.scenario.value.ValueType.choice;
+import static lamella.scenario.value.ValueType.number;
+import static lamella.scenario.value.ValueType.pair;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +24,8 @@ import lamella.grid.Wall;
 import lamella.grid.Walls;
 import lamella.scenario.Physics.General;
 import lamella.scenario.Physics.Shear;
+import lamella.scenario.value.Range;
+import lamella.scenario.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,8 @@ package lamella.scenario;
 import java.util.List;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
+import lamella.scenario.value.Numbers;
+import lamella.scenario.value.Range;
 
 /** Checks a case whole, before its first step. Problems are named by the keys of the case file. */
 public final class ScenarioCheck {

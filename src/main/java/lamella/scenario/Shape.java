@@ -1,16 +1,18 @@
 package lamella.scenario;
 
 import static java.util.Map.entry;
-import static lamella.scenario.Range.FINITE;
-import static lamella.scenario.Range.POSITIVE;
-import static lamella.scenario.ValueType.number;
-import static lamella.scenario.ValueType.pair;
+import static lamella.scenario.value.Range.FINITE;
+import static lamella.scenario.value.Range.POSITIVE;
+import static lamella.scenario.value.ValueType.number;
+import static lamella.scenario.value.ValueType.pair;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.scenario.value.Numbers;
+import lamella.scenario.value.Range;
 import org.jspecify.annotations.Nullable;
 
 /** A region that the inner fluid fills at the start. A new one is a record here, and a constant of {@link ShapeKind}. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lamella.grid.Point;
+import lamella.scenario.value.ValueType;
 
 /** The kinds of shape that a case file can name. */
 public enum ShapeKind {

@@ -3,6 +3,7 @@ package lamella.scenario;
 import java.util.List;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.scenario.value.Numbers;
 
 /** What lets a case run, but perhaps not as its author meant. */
 final class Warnings {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 
 /** One key of a case and the values that a sweep gives it, each as {@code --set} would take it. */
 public record Axis(String key, List<String> values) {

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
-import lamella.scenario.Numbers;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Numbers;
 
 /** Draws a sweep's outcomes, with the grid named above them: whether drops merge depends on it. */
 final class RegimeMap {

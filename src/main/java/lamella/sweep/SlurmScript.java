@@ -11,7 +11,7 @@ import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 
 /** Writes the job array that runs a sweep under Slurm, a share of the runs a task. */
 public final class SlurmScript {

@@ -12,14 +12,14 @@ import lamella.io.cases.Entries.Entry;
 import lamella.scenario.Key;
 import lamella.scenario.KeyValues;
 import lamella.scenario.Keys;
-import lamella.scenario.Numbers;
 import lamella.scenario.Physics;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.scenario.ShapeKind;
-import lamella.scenario.Spelling;
-import lamella.scenario.ValueType;
+import lamella.scenario.value.Numbers;
+import lamella.scenario.value.Spelling;
+import lamella.scenario.value.ValueType;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlTable;
 

@@ -3,9 +3,9 @@ package lamella.io.cases;
 import java.util.List;
 import java.util.stream.Collectors;
 import lamella.io.file.Quoting;
-import lamella.scenario.Numbers;
 import lamella.scenario.Parameter;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Numbers;
 
 /** Spells out a case. Defaults are filled in, but for the keys that may stay unset. */
 public final class CaseWriter {

@@ -1,7 +1,7 @@
 package lamella.io.cases;
 
 import java.util.regex.Pattern;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 import org.tomlj.TomlParseError;
 
 /** Explains a line that is not TOML, by the slips that people make most. */

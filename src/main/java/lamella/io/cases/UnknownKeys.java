@@ -10,7 +10,7 @@ import lamella.io.cases.Entries.Entry;
 import lamella.scenario.Key;
 import lamella.scenario.Keys;
 import lamella.scenario.Problem;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 
 /** Finds the keys that no part of the case asked for, and what each was likely meant to be. */
 final class UnknownKeys {

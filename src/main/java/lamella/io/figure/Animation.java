@@ -1,6 +1,6 @@
 package lamella.io.figure;
 
-import static lamella.scenario.Numbers.exact;
+import static lamella.scenario.value.Numbers.exact;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,8 +18,8 @@ import lamella.render.AutoScale;
 import lamella.render.pane.Swatches;
 import lamella.render.style.ColourScale;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
 import lamella.scenario.Timing;
+import lamella.scenario.value.Numbers;
 import lamella.simulation.Frame;
 
 /**

@@ -1,7 +1,7 @@
 package lamella.io.figure;
 
-import static lamella.scenario.Numbers.exact;
-import static lamella.scenario.Numbers.rounded;
+import static lamella.scenario.value.Numbers.exact;
+import static lamella.scenario.value.Numbers.rounded;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -14,8 +14,8 @@ import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.style.ColourScale;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Numbers;
 
 /** All of a figure but its case, as lines of {@code key=value} named after the options of the figure command. */
 final class FigureText {

@@ -9,7 +9,7 @@ import lamella.render.Layer;
 import lamella.render.chart.Chart;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 import lamella.simulation.Quantity;
 
 /** Reads the names of a figure's choices, whatever their case and hyphens. An unknown name is {@link BadInput}. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import lamella.io.CaseFile;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 import lamella.simulation.Column;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;

@@ -11,7 +11,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 
 /**
  * A strict field for one number, in place of Spinner, whose converter depends on the locale and drops what it cannot

@@ -35,7 +35,7 @@ import lamella.io.figure.ProgressListener;
 import lamella.io.image.Format;
 import lamella.render.chart.Chart;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.StageSize;
 

@@ -20,8 +20,8 @@ import lamella.io.image.Page;
 import lamella.render.chart.Chart;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
-import lamella.scenario.Numbers;
 import lamella.scenario.Timing;
+import lamella.scenario.value.Numbers;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 

@@ -14,7 +14,7 @@ import lamella.io.figure.FigurePng;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.BadInput;
 import lamella.scenario.ScenarioCheck;
-import lamella.scenario.Spelling;
+import lamella.scenario.value.Spelling;
 import lamella.simulation.Simulation;
 import lamella.ui.session.LoadedCase;
 

@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import lamella.io.CaseFile;
 import lamella.scenario.Keys;
-import lamella.scenario.Numbers;
 import lamella.scenario.Physics;
-import lamella.scenario.Range;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Numbers;
+import lamella.scenario.value.Range;
 
 /**
  * A number of a case that the panel offers.

@@ -2,7 +2,7 @@ package lamella.ui.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lamella.scenario.Numbers;
+import lamella.scenario.value.Numbers;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 /** The values that a number in a case may take, both ends included. */
 public record Range(double least, double most) {

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ public record ValueType<T>(
         CHOICE_OR_NUMBER
     }
 
-    static ValueType<String> text() {
+    public static ValueType<String> text() {
         return new ValueType<>(Form.TEXT, Range.FINITE, List.of(), plain -> as(String.class, plain), text -> text);
     }
 
@@ -40,11 +40,11 @@ public record ValueType<T>(
         return new ValueType<>(Form.NUMBER, range, List.of(), ValueType::asNumber, number -> number);
     }
 
-    static ValueType<Point> pair(Range range) {
+    public static ValueType<Point> pair(Range range) {
         return new ValueType<>(Form.PAIR, range, List.of(), ValueType::asPair, pair -> List.of(pair.x(), pair.y()));
     }
 
-    static ValueType<Point> wholePair(Range range) {
+    public static ValueType<Point> wholePair(Range range) {
         return new ValueType<>(
                 Form.WHOLE_PAIR,
                 range,
@@ -54,11 +54,11 @@ public record ValueType<T>(
     }
 
     /** An enum's constants, of which NO_SLIP is spelt {@code no-slip}. */
-    static <T extends Enum<T>> ValueType<T> choice(T[] choices) {
+    public static <T extends Enum<T>> ValueType<T> choice(T[] choices) {
         return choice(choices, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
-    static <T> ValueType<T> choice(T[] choices, Function<T, String> word) {
+    public static <T> ValueType<T> choice(T[] choices, Function<T, String> word) {
         Function<Object, Optional<T>> reader = plain -> Arrays.stream(choices)
                 .filter(each -> spells(plain, word.apply(each)))
                 .findFirst();
@@ -67,7 +67,7 @@ public record ValueType<T>(
     }
 
     /** One of some named values, or else a value made from a number. */
-    static <T> ValueType<T> choiceOrNumber(
+    public static <T> ValueType<T> choiceOrNumber(
             Map<String, T> named, Range range, DoubleFunction<T> fromNumber, ToDoubleFunction<T> toNumber) {
         List<String> words = named.keySet().stream().sorted().toList();
         return new ValueType<>(
@@ -87,7 +87,7 @@ public record ValueType<T>(
     }
 
     /** Also reads another word for one of the choices. */
-    ValueType<T> alias(String word, T value) {
+    public ValueType<T> alias(String word, T value) {
         return new ValueType<>(
                 form, range, words, plain -> spells(plain, word) ? Optional.of(value) : reader.apply(plain), writer);
     }

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
