@@ -9,16 +9,21 @@ import lamella.levelset.LevelSet;
 
 /** The curvature and normals of a level set under one scheme: CD-2, and the scheme itself near kinks. */
 public final class Curvature {
+    /** Where Q exceeds this, φ has a kink in fact. η only says where a scheme takes over from CD-2. */
+    private static final double TRUE_KINK = 0.1;
+
     private final Scheme scheme;
     private final Grid grid;
     private final CutLinks links;
     private final Kinks kinks;
+ private final Kinks trueKinks;
     private final Normals normals;
     private final CurvatureScheme central;
     private final CurvatureScheme nearKinks;
     private final CurvatureScheme.Interpolation fromNodes = this::interpolate;
     private final NetForce netForce;
-    private final BitSet improved = new BitSet();
+    private final BitSet besideKinks = new BitSet();
+ private int improved;
     private int fallbacks;
     private boolean fellBack;
 
@@ -27,8 +32,9 @@ public final class Curvature {
         grid = levelSet.grid();
         links = levelSet.crossings().links();
         kinks = new Kinks(grid, levelSet.phi(), eta);
-        normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
-        netForce = new NetForce(levelSet.crossings());
+        trueKinks = eta == TRUE_KINK ? kinks : new Kinks(grid, levelSet.phi(), TRUE_KINK);
+ normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
+        netForce = new NetForce( levelSet.crossings());
         central = new CentralDifferences(levelSet);
         nearKinks = scheme.create(levelSet, bodies);
     }
@@ -44,25 +50,24 @@ public final class Curvature {
 
     /** Gives every cut link its κ. Call it once for each position of the interface. */
     public void evaluateCrossings() {
-        improved.clear();
+        besideKinks.clear();
+ improved = 0;
         fallbacks = 0;
         for (int link = 0; link < links.count(); link++) {
-            int i = links.column(link);
-            int j = links.row(link);
-            int farI = i + links.stepX(link);
-            int farJ = j + links.stepY(link);
-            if (kinks.isNear(grid.index(i, j)) || kinks.isNear(grid.index(farI, farJ))) {
+            boolean flagged = isNear(kinks, link);
+            besideKinks.set(link, trueKinks == kinks ? flagged : isNear(trueKinks, link));
+            if (flagged && scheme != Scheme.CD2) {
                 evaluateNearKink(link);
             } else {
                 links.setCurvature(link, centralAt(link));
             }
         }
-        netForce.cancel(improved);
+        netForce.cancel(besideKinks);
     }
 
-    /** How many crossings the last {@link #evaluateCrossings} found near a kink. */
+    /** How many crossings the last {@link #evaluateCrossings} gave to the scheme in place of CD-2. */
     public int improved() {
-        return improved.cardinality();
+        return improved;
     }
 
     /** How many of those the scheme left to CD-2, in whole or in part. */
@@ -99,6 +104,12 @@ public final class Curvature {
         return sketch.finish(scheme, nearKink, method, curvature);
     }
 
+    private boolean isNear(Kinks which, int link) {
+        int i = links.column(link);
+        int j = links.row(link);
+        return which.isNear(grid.index(i, j)) || which.isNear(grid.index(i + links.stepX(link), j + links.stepY(link)));
+    }
+
     private void evaluateNearKink(int link) {
         fellBack = false;
         double curvature = nearKinks.atCrossing(link, fromNodes);
@@ -109,7 +120,7 @@ public final class Curvature {
             links.setCurvature(link, limited(curvature));
             links.setTheta(link, nearKinks.theta(links.theta(link)));
         }
-        improved.set(link);
+        improved++;
         fallbacks += fellBack ? 1 : 0;
     }
 

@@ -5,8 +5,9 @@ import lamella.grid.CutLinks;
 import lamella.levelset.Crossings;
 
 /**
- * Surface tension has no net force on a closed interface, ∮κn ds = 0, but its sum over the cut links has one of the
- * size of the truncation error. That is enough to set a heavy drop in a thin gas wandering.
+ * Surface tension has no net force on a closed interface, ∮κn ds = 0, nor along a wall that it meets at a right angle.
+ * Its sum over the cut links has one of the size of the truncation error, which sets a heavy drop in a thin gas
+ * wandering.
  *
  * <p>This takes it out, as the linear part ax + by of κ. A contour that passes near a kink is left as its scheme has
  * it, since what the schemes do there is the subject of the comparison.
@@ -15,6 +16,7 @@ final class NetForce {
     private final Crossings crossings;
     private final CutLinks links;
     private final BitSet done = new BitSet();
+    private int count;
     private double meanX;
     private double meanY;
     private double slopeX;
@@ -27,14 +29,15 @@ final class NetForce {
 
     void cancel(BitSet nearKinks) {
         done.clear();
-        for (int first = 0; first < links.count(); first = done.nextClearBit(first)) {
+        for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
+            int first = crossings.firstOfContour(link);
             if (measure(first, nearKinks)) {
                 subtract(first);
             }
         }
     }
 
-    /** Finds a and b, with x and y from the first crossing. False if the contour is open or passes near a kink. */
+    /** Finds a and b, with x and y from the first crossing. False if the contour is to be left as it is. */
     private boolean measure(int first, BitSet nearKinks) {
         double x = 0;
         double y = 0;
@@ -44,12 +47,15 @@ final class NetForce {
         double forceY = 0;
         double areaX = 0;
         double areaY = 0;
-        int count = 0;
         int turnsX = 0;
         int turnsY = 0;
         boolean smooth = true;
-        int link = first;
-        for (; !done.get(link) && crossings.next(link) != Crossings.NONE; link = crossings.next(link)) {
+        int last = first;
+        count = 0;
+        for (int link = first; link != Crossings.NONE && !done.get(link); link = crossings.next(link)) {
+            x += crossings.offsetX(last, link);
+            y += crossings.offsetY(last, link);
+            last = link;
             done.set(link);
             smooth &= !nearKinks.get(link);
             int outwardX = links.leavesBody(link) ? links.stepX(link) : -links.stepX(link);
@@ -63,27 +69,27 @@ final class NetForce {
             sumX += x;
             sumY += y;
             count++;
-            x += crossings.offsetX(link, crossings.next(link));
-            y += crossings.offsetY(link, crossings.next(link));
         }
-        boolean closed = link == first && count > 0 && turnsX == 0 && turnsY == 0;
-        done.set(link);
+
+        // A contour meets the bottom or top on a link along x, and that wall bears its force along y.
+        boolean open = crossings.next(last) == Crossings.NONE;
+        boolean heldInY = open && (links.isAlongX(first) || links.isAlongX(last));
+        boolean heldInX = open && !(links.isAlongX(first) && links.isAlongX(last));
+        boolean spans = open ? (heldInX ? turnsX : turnsY) != 0 : turnsX != 0 || turnsY != 0;
         meanX = sumX / count;
         meanY = sumY / count;
-        slopeX = forceX / areaX;
-        slopeY = forceY / areaY;
-        return closed && smooth && areaX != 0 && areaY != 0;
+        slopeX = heldInX || areaX == 0 ? 0 : forceX / areaX;
+        slopeY = heldInY || areaY == 0 ? 0 : forceY / areaY;
+        return smooth && !spans;
     }
 
     private void subtract(int first) {
         double x = -meanX;
         double y = -meanY;
-        int link = first;
-        do {
+        for (int k = 0, last = first, link = first; k < count; k++, last = link, link = crossings.next(link)) {
+            x += crossings.offsetX(last, link);
+            y += crossings.offsetY(last, link);
             links.setCurvature(link, links.curvature(link) - slopeX * x - slopeY * y);
-            x += crossings.offsetX(link, crossings.next(link));
-            y += crossings.offsetY(link, crossings.next(link));
-            link = crossings.next(link);
-        } while (link != first);
+        }
     }
 }

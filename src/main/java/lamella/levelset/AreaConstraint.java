@@ -44,17 +44,9 @@ final class AreaConstraint {
 
         double taken = 0;
         for (int link = 0; link < links.count(); link = measured.nextClearBit(link)) {
-            taken += restoreContour(firstOfContour(link), phi);
+            taken += restoreContour(crossings.firstOfContour(link), phi);
         }
         return taken;
-    }
-
-    private int firstOfContour(int link) {
-        int first = link;
-        while (crossings.previous(first) != Crossings.NONE && crossings.previous(first) != link) {
-            first = crossings.previous(first);
-        }
-        return first;
     }
 
     private double restoreContour(int first, double[] phi) {

@@ -44,6 +44,15 @@ public final class Crossings {
         return previous[crossing];
     }
 
+    /** Where a crossing's contour begins: at a wall if it meets one, and else at the crossing after this. */
+    public int firstOfContour(int crossing) {
+        int first = crossing;
+        while (previous[first] != NONE && previous[first] != crossing) {
+            first = previous[first];
+        }
+        return first;
+    }
+
     /** The crossing on the link from node (i, j) along x or y. The node may lie past a periodic side. */
     public int on(int i, int j, boolean alongX) {
         if (grid.isPastWall(i, j)) {
