@@ -16,14 +16,14 @@ public final class Curvature {
     private final Grid grid;
     private final CutLinks links;
     private final Kinks kinks;
- private final Kinks trueKinks;
+    private final Kinks trueKinks;
     private final Normals normals;
     private final CurvatureScheme central;
     private final CurvatureScheme nearKinks;
     private final CurvatureScheme.Interpolation fromNodes = this::interpolate;
     private final NetForce netForce;
     private final BitSet besideKinks = new BitSet();
- private int improved;
+    private int improved;
     private int fallbacks;
     private boolean fellBack;
 
@@ -33,8 +33,8 @@ public final class Curvature {
         links = levelSet.crossings().links();
         kinks = new Kinks(grid, levelSet.phi(), eta);
         trueKinks = eta == TRUE_KINK ? kinks : new Kinks(grid, levelSet.phi(), TRUE_KINK);
- normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
-        netForce = new NetForce( levelSet.crossings());
+        normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
+        netForce = new NetForce(levelSet.crossings());
         central = new CentralDifferences(levelSet);
         nearKinks = scheme.create(levelSet, bodies);
     }
@@ -51,7 +51,7 @@ public final class Curvature {
     /** Gives every cut link its κ. Call it once for each position of the interface. */
     public void evaluateCrossings() {
         besideKinks.clear();
- improved = 0;
+        improved = 0;
         fallbacks = 0;
         for (int link = 0; link < links.count(); link++) {
             boolean flagged = isNear(kinks, link);

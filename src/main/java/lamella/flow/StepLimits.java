@@ -9,6 +9,9 @@ public record StepLimits(Grid grid, Materials materials) {
     /** SSP-RK3 is stable for decay rates up to 2.51/Δt. */
     private static final double RK3_DECAY = 2.4;
 
+    /** WENO5 damps a sawtooth at up to this multiple of |u|/Δx: 16/15 with its linear weights, and 1.23 with its own. */
+    private static final double UPWIND_DECAY = 1.25;
+
     /** Beyond this νΔt/h² the projection of a light, viscous fluid lags too far behind its viscosity. */
     private static final double GREATEST_DIFFUSION_NUMBER = 100;
 
@@ -21,6 +24,11 @@ public record StepLimits(Grid grid, Materials materials) {
     /** The greatest eigenvalue of −∇² on the grid. */
     static double laplacianBound(Grid grid) {
         return 4 / (grid.dx() * grid.dx()) + 4 / (grid.dy() * grid.dy());
+    }
+
+    /** Explicit viscosity and upwinding both damp the shortest wave, so the stages must bear the sum of their rates. */
+    public double explicitViscosityWithConvection(double cellsPerSecond) {
+        return 1 / (1 / explicitViscosity() + UPWIND_DECAY * cellsPerSecond / RK3_DECAY);
     }
 
     /** Given the greatest |u|/Δx + |v|/Δy. */

@@ -5,13 +5,29 @@ package lamella.grid;
  *
  * <p>φ and p live at the cell centres, called nodes; u on a cell's left face and v on its bottom face. A solver field
  * is one array, row after row, framed by ghost cells and padded so that a vector may run past the end of a row.
+ *
+ * @param axisymmetric whether the left side, x = 0, is an axis about which each cell is a ring
  */
-public record Grid(int nx, int ny, double x0, double y0, double dx, double dy, boolean periodicX, boolean periodicY) {
+public record Grid(
+        int nx,
+        int ny,
+        double x0,
+        double y0,
+        double dx,
+        double dy,
+        boolean periodicX,
+        boolean periodicY,
+        boolean axisymmetric) {
     /** Ghost layers on every side: three for WENO5, and one for the faces that close the last cell. */
     public static final int GHOSTS = 4;
 
     /** How far a kernel may run past the end of a row: two vectors of eight doubles. */
     public static final int OVERRUN = 16;
+
+    /** A planar grid. */
+    public Grid(int nx, int ny, double x0, double y0, double dx, double dy, boolean periodicX, boolean periodicY) {
+        this(nx, ny, x0, y0, dx, dy, periodicX, periodicY, false);
+    }
 
     public double width() {
         return nx * dx;

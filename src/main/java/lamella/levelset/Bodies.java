@@ -85,6 +85,16 @@ public final class Bodies {
         return split;
     }
 
+    /** Whether a body was lost without trace in the last {@link #follow}. */
+    public boolean vanished() {
+        for (int old = 0; old < Math.min(earlier.count(), heir.length); old++) {
+            if (heir[old] == NONE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Labels the bodies again after the interface has moved. */
     public void follow() {
         Regions spare = earlier;

@@ -21,13 +21,21 @@ public final class Frame {
     private final Measurements measurements;
     private final List<Contour> contours;
     private final Fields fields;
+    private final List<String> warnings;
 
     /** The fields that a frame stores; the others follow from them. */
     record Fields(NodeValues phi, NodeValues curvature, NodeValues pressure, NodeValues u, NodeValues v) {
         static final int BYTES_PER_NODE = 5 * Float.BYTES;
     }
 
-    Frame(Scenario scenario, Progress progress, Measurements measurements, List<Contour> contours, Fields fields) {
+    Frame(
+            Scenario scenario,
+            Progress progress,
+            Measurements measurements,
+            List<Contour> contours,
+            Fields fields,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.scenario = scenario;
         this.progress = progress;
         this.measurements = measurements;
@@ -59,6 +67,11 @@ public final class Frame {
 
     public Measurements measurements() {
         return measurements;
+    }
+
+    /** Why not to trust the run so far, as sentences for users, oldest first. A sound run has none. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public List<Contour> contours() {
@@ -111,7 +124,7 @@ public final class Frame {
 
     /** The same frame for a scheme that has so far done the same. */
     Frame as(Scheme scheme) {
-        return new Frame(scenario.withScheme(scheme), progress, measurements, contours, fields);
+        return new Frame(scenario.withScheme(scheme), progress, measurements, contours, fields, warnings);
     }
 
     private double speed(int i, int j) {

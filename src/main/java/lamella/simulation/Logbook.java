@@ -13,7 +13,7 @@ import lamella.simulation.Progress.Limit;
 final class Logbook {
     /** Saved states hold a limit as its place in this list, so add only at the end. */
     private static final List<Limit> LIMITS =
-            List.of(Limit.CONVECTION, Limit.VISCOSITY, Limit.GRAVITY, Limit.CAPILLARITY, Limit.FRAME);
+            List.of(Limit.CONVECTION, Limit.VISCOSITY, Limit.GRAVITY, Limit.CAPILLARITY, Limit.FRAME, Limit.MAX_STEP);
 
     private final List<Event> events = new ArrayList<>();
     private final double startingArea;
@@ -58,6 +58,10 @@ final class Logbook {
                         .flatMapToDouble(
                                 event -> DoubleStream.of(event.time(), event.kind() == Event.Kind.MERGE ? -1 : 1))
                         .toArray());
+    }
+
+    long steps() {
+        return steps;
     }
 
     double time() {

@@ -63,7 +63,7 @@ final class Observation {
         return measurements;
     }
 
-    Frame frame(Progress progress) {
+    Frame frame(Progress progress, List<String> warnings) {
         double[] phi = surface.levelSet().phi();
         double[] p = pressure();
         double ambient = FilmMeter.ambient(grid, p);
@@ -73,7 +73,7 @@ final class Observation {
                 NodeValues.ofMeans(grid, p, 0, -ambient),
                 NodeValues.ofMeans(grid, velocity.u(), 1, 0),
                 NodeValues.ofMeans(grid, velocity.v(), grid.stride(), 0));
-        return new Frame(scenario, progress, measurements(), contours, fields);
+        return new Frame(scenario, progress, measurements(), contours, fields, warnings);
     }
 
     private Measurements.Film film(FilmMeter.Gap gap) {

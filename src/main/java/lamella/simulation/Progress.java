@@ -20,7 +20,8 @@ public record Progress(
         VISCOSITY("viscosity"),
         GRAVITY("gravity"),
         CAPILLARITY("capillarity"),
-        FRAME("the frame interval");
+        FRAME("the frame interval"),
+        MAX_STEP("time.max_step");
 
         private final String label;
 

@@ -1,5 +1,7 @@
 package lamella.simulation;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import lamella.grid.Workers;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
@@ -62,10 +64,24 @@ public final class Simulation implements AutoCloseable {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public void advance() {
-        if (!isFinished()) {
-            observation = null;
-            solver.advanceTo(scenario().time().timeOf(progress().frame() + 1));
+        advanceWhile(() -> true);
+    }
+
+    /**
+     * As {@link #advance}, but asks {@code going} before each step, and tells whether the frame was reached. Between
+     * frames the run can be saved or go on; the interface stands half a step behind there, so do not measure it.
+     */
+    public boolean advanceWhile(BooleanSupplier going) {
+        if (isFinished()) {
+            return true;
         }
+        observation = null;
+        return solver.advanceTo(scenario().time().timeOf(progress().frame() + 1), going);
+    }
+
+    /** Why not to trust the run so far, as sentences for users, oldest first. A sound run has none. */
+    public List<String> warnings() {
+        return solver.warnings();
     }
 
     /**
@@ -83,8 +99,8 @@ public final class Simulation implements AutoCloseable {
         }
 
         Solver copy = Solver.resume(scenario(), state(), workers);
-        copy.advanceTo(time);
-        return copy.observe().frame(copy.progress());
+        copy.advanceTo(time, () -> true);
+        return copy.observe().frame(copy.progress(), copy.warnings());
     }
 
     /** The present measurements; cheaper than a frame. */
@@ -93,7 +109,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Frame frame() {
-        return observation().frame(progress());
+        return observation().frame(progress(), warnings());
     }
 
     /** A copy of all that is needed to go on from here. */

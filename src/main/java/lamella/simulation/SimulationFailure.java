@@ -8,7 +8,7 @@ import lamella.scenario.Scenario;
 /** A run could not go on. The message is for users: what happened, when, and what to try. */
 public final class SimulationFailure extends ExplainedFailure {
     private static final String SHORTER_STEPS =
-            "Try a shorter time.frame, which shortens the step, or more cells, or milder speeds and forces.";
+            "Try a shorter step with time.max_step, or more cells, or milder speeds and forces.";
 
     private final double time;
 

@@ -21,6 +21,11 @@ public final class SimulationState {
         return arrays;
     }
 
+    /** For what a state of an earlier release may lack. */
+    double[] arrayOr(String name, double... fallback) {
+        return arrays.getOrDefault(name, fallback);
+    }
+
     double[] array(String name) {
         double[] array = arrays.get(name);
         if (array == null) {

@@ -1,8 +1,10 @@
 package lamella.simulation;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import lamella.flow.Flow;
 import lamella.flow.JumpTensor;
 import lamella.flow.Materials;
@@ -20,18 +22,26 @@ final class Solver {
     /** Stands in for the fluids of a case that is geometry alone: nothing pushes it, so its pressure is zero. */
     private static final Materials INERT = new Materials(1, 1, 0, 0, 0, Point.ZERO);
 
+    /** Within a long frame, the bodies are looked over this often. */
+    private static final int STEPS_BETWEEN_CHECKS = 100;
+
     private final Scenario scenario;
     private final MovingInterface surface;
     private final StepControl control;
     private final Flow flow;
     private final Workers workers;
+    private final RunWarnings warnings;
     private Logbook log = new Logbook(0, 0);
+
+    /** How far in time the interface stands behind the velocity. It is zero at a frame. */
+    private double lag;
 
     private Solver(Scenario scenario, LevelSet levelSet, Workers workers) {
         this.scenario = scenario;
         this.workers = workers;
         Materials materials = materialsOf(scenario);
         surface = new MovingInterface(scenario, levelSet);
+        warnings = new RunWarnings(levelSet.grid());
         control = new StepControl(scenario, materials);
         flow = new Flow(
                 levelSet.grid(),
@@ -57,6 +67,7 @@ final class Solver {
             }
         }
         solver.log = new Logbook(solver.observe().area(), solver.flow.cellsPerSecond());
+        solver.checkBodies();
         return solver;
     }
 
@@ -64,21 +75,30 @@ final class Solver {
         Grid grid = scenario.grid();
         Solver solver = new Solver(scenario, SavedInterface.levelSet(grid, state, workers), workers);
         SavedInterface.nameBodies(solver.surface.bodies(), state);
-        solver.flow.memory().forEach((name, field) -> grid.unpack(state.array(name, grid.nx() * grid.ny()), field));
+        solver.flow.memory().forEach((name, field) -> {
+            // All but the velocity are estimates, which a run that chose another integrator did not keep.
+            if (name.equals("u") || name.equals("v") || state.arrays().containsKey(name)) {
+                grid.unpack(state.array(name, grid.nx() * grid.ny()), field);
+            }
+        });
         solver.flow.applyBoundaries();
         solver.log = Logbook.restore(state);
+        solver.warnings.restore(state);
+        solver.lag = state.arrayOr("lag", 0)[0];
         return solver;
     }
 
     /**
-     * Steps to exactly {@code target}.
+     * Steps to exactly {@code target} and gives true, unless {@code going} says to stop between two steps.
      *
      * <p>The interface leapfrogs the velocity: it stands half a step ahead while the momentum equation is solved, and
      * falls in again at the target. That is second order in time, for one curvature evaluation a step.
      */
-    void advanceTo(double target) {
-        double lag = 0;
+    boolean advanceTo(double target, BooleanSupplier going) {
         while (log.time() < target) {
+            if (!going.getAsBoolean()) {
+                return false;
+            }
             double remaining = target - log.time();
             double steps = control.stepsFor(log.time(), remaining, checkedSpeed());
             double dt = remaining / steps;
@@ -91,9 +111,15 @@ final class Solver {
 
             log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface.curvature());
             lag = dt / 2;
+            if (log.steps() % STEPS_BETWEEN_CHECKS == 0) {
+                checkBodies();
+            }
         }
         checkedSpeed();
         moveInterface(lag, target);
+        lag = 0;
+        checkBodies();
+        return true;
     }
 
     Scenario scenario() {
@@ -107,6 +133,10 @@ final class Solver {
     Progress progress() {
         return log.progress(
                 scenario.time().frameAt(log.time()), surface.levelSet().areaTaken());
+    }
+
+    List<String> warnings() {
+        return warnings.sentences();
     }
 
     boolean hasSightedKink() {
@@ -124,6 +154,8 @@ final class Solver {
         flow.memory().forEach((name, field) -> arrays.put(name, scenario.grid().pack(field)));
         SavedInterface.save(surface, arrays);
         log.save(arrays);
+        warnings.save(arrays);
+        arrays.put("lag", new double[] {lag});
         return new SimulationState(arrays);
     }
 
@@ -151,6 +183,22 @@ final class Solver {
     private void moveInterface(double dt, double arrival) {
         surface.move(flow.velocity(), dt);
         log.recordTopology(surface.bodies(), arrival);
+        if (surface.bodies().merged()) {
+            warnings.give(RunWarnings.Kind.MERGE, arrival);
+        }
+        if (surface.bodies().split()) {
+            warnings.give(RunWarnings.Kind.SPLIT, arrival);
+        }
+        if (surface.bodies().vanished()) {
+            warnings.give(RunWarnings.Kind.VANISHED, arrival);
+        }
+    }
+
+    private void checkBodies() {
+        List<Measurements.Body> bodies = new BodyMeter(surface.levelSet(), surface.bodies(), flow.velocity()).measure();
+        double area = bodies.stream().mapToDouble(Measurements.Body::area).sum();
+        warnings.checkAmounts(log.startingArea(), area, log.time());
+        warnings.checkSizes(bodies, log.time());
     }
 
     private void stepFlow(double dt) {

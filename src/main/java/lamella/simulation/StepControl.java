@@ -4,6 +4,7 @@ import lamella.flow.Materials;
 import lamella.flow.StepLimits;
 import lamella.grid.Grid;
 import lamella.grid.Walls;
+import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
 import lamella.simulation.Progress.Limit;
 
@@ -24,7 +25,7 @@ final class StepControl {
     private final StepLimits limits;
     private final boolean stiffViscosity;
     /** The step that the limits which do not depend on the velocity allow. */
-    private double steady;
+    private double steady = Double.POSITIVE_INFINITY;
 
     private Limit steadyLimit = Limit.FRAME;
     private Limit limit = Limit.FRAME;
@@ -39,12 +40,14 @@ final class StepControl {
                                         Math.abs(walls.left().speed()),
                                         Math.abs(walls.right().speed()))
                                 / grid.dy();
-        steady = scenario.time().frame();
         tighten(limits.capillarity(), Limit.CAPILLARITY);
         tighten(limits.gravity(), Limit.GRAVITY);
         tighten(limits.convection(wallCellsPerSecond), Limit.CONVECTION);
-        stiffViscosity = STIFF_STEP_COST * limits.explicitViscosity() < steady;
+        tighten(scenario.find(Keys.MAX_STEP).orElse(Double.POSITIVE_INFINITY), Limit.MAX_STEP);
+        stiffViscosity = STIFF_STEP_COST * limits.explicitViscosityWithConvection(wallCellsPerSecond) < steady;
         tighten(stiffViscosity ? limits.superTimeSteppedViscosity() : limits.explicitViscosity(), Limit.VISCOSITY);
+        // Last, so that how often one looks does not choose the integrator.
+        tighten(scenario.time().frame(), Limit.FRAME);
     }
 
     /** Whether viscosity needs super-time-stepping. It holds for the whole run. */
@@ -66,9 +69,11 @@ final class StepControl {
     double stepsFor(double time, double remaining, double cellsPerSecond) {
         double step = Math.min(limits.convection(cellsPerSecond), steady);
         limit = step < steady ? Limit.CONVECTION : steadyLimit;
-        double startUp = Math.max(limits.explicitViscosity(), START_UP_GROWTH * time);
-        if (stiffViscosity && startUp < step) {
-            step = startUp;
+        double viscous = stiffViscosity
+                ? Math.max(limits.explicitViscosity(), START_UP_GROWTH * time)
+                : limits.explicitViscosityWithConvection(cellsPerSecond);
+        if (viscous < step) {
+            step = viscous;
             limit = Limit.VISCOSITY;
         }
         return Math.max(1, Math.ceil(remaining / step - 1e-9));
