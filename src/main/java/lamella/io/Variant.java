@@ -3,12 +3,17 @@ package lamella.io;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import lamella.curvature.Scheme;
 import lamella.scenario.BadInput;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
+import lamella.scenario.Parameter;
 import lamella.scenario.Scenario;
 
 /**
@@ -17,7 +22,7 @@ import lamella.scenario.Scenario;
  * @param settings what differs from the case, as {@link CaseFile#with} takes it
  */
 public record Variant(String label, Map<String, String> settings) {
-    private static final String SCHEME = "curvature.scheme";
+    private static final String SCHEME = Keys.SCHEME.name();
 
     public Variant {
         settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
@@ -26,6 +31,29 @@ public record Variant(String label, Map<String, String> settings) {
     /** The case as it is, under this scheme. */
     public static Variant of(Scheme scheme) {
         return new Variant(scheme.label(), Map.of(SCHEME, scheme.key()));
+    }
+
+    /** Under this scheme and with these settings, labelled by both: "LM, η = 0.05". */
+    public static Variant of(Scheme scheme, Map<String, String> changes) {
+        Map<String, String> settings = new LinkedHashMap<>(of(scheme).settings());
+        settings.putAll(changes);
+        StringJoiner label = new StringJoiner(", ").add(scheme.label());
+        changes.forEach((name, value) -> label.add(describe(name, value)));
+        return new Variant(label.toString(), settings);
+    }
+
+    /** The variant that makes {@code other} of {@code base}, if settings can: they cannot take a shape away. */
+    public static Variant between(Scenario base, Scenario other) {
+        Map<String, String> before = new HashMap<>();
+        base.parameters().stream().filter(Parameter::given).forEach(each -> before.put(each.name(), each.text()));
+        Map<String, String> changes = new LinkedHashMap<>();
+        for (Parameter<?> parameter : other.withScheme(base.scheme()).parameters()) {
+            String text = parameter.given() ? parameter.text() : "";
+            if (!text.equals(before.getOrDefault(parameter.name(), ""))) {
+                changes.put(parameter.name(), text);
+            }
+        }
+        return of(other.scheme(), changes);
     }
 
     /** The scheme, if this is the variant that {@link #of} makes of it. */
@@ -50,5 +78,17 @@ public record Variant(String label, Map<String, String> settings) {
                         : setting.getKey().substring(setting.getKey().indexOf('.') + 1) + "-" + setting.getValue())
                 .map(part -> part.replaceAll(",\\s*", "x").replaceAll("[^\\w.-]", ""))
                 .collect(joining("_"));
+    }
+
+    private static String describe(String name, String value) {
+        if (name.equals(Keys.CELLS.name())) {
+            return value.replaceAll("[\\[\\] ]", "").replace(",", " × ");
+        }
+        String symbol = Keys.all().stream()
+                .filter(key -> key.name().equals(name))
+                .findFirst()
+                .map(Key::symbol)
+                .orElse(Keys.label(name));
+        return symbol + " = " + (value.isEmpty() ? "default" : value);
     }
 }

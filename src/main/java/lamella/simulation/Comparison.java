@@ -90,14 +90,12 @@ public final class Comparison implements AutoCloseable {
 
     /** The present frames, in the order of {@link #scenarios}. */
     public List<Frame> frames() {
-        for (Simulation run : sharedRuns()) {
-            // Taking a frame evaluates the curvature, which may be the first to meet a kink.
-            run.measure();
-            if (run.hasSightedKink()) {
-                separate(run, run.state());
-            }
-        }
-        return collect(Simulation::frame);
+        List<Frame> frames = collect(Simulation::frame);
+        // Taking a frame evaluates the curvature, which may be the first to meet a kink.
+        List<Simulation> parting =
+                sharedRuns().stream().filter(Simulation::hasSightedKink).toList();
+        parting.forEach(run -> separate(run, run.state()));
+        return parting.isEmpty() ? frames : collect(Simulation::frame);
     }
 
     /** As {@link Simulation#frameAt}, for every case. */

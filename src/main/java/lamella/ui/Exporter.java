@@ -42,7 +42,7 @@ final class Exporter {
             session.notices().tell("There is nothing to export yet. Wait until a pane shows its picture.");
         } else {
             Run run = session.playback().run();
-            dialog.accept(new ExportSource(run.scenario(), frames, shownView.get(), run.history()));
+            dialog.accept(new ExportSource(run.scenario(), frames, shownView.get(), run.recorded()));
         }
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Session;
 
@@ -55,7 +56,10 @@ final class Menus {
             if (number <= 9) {
                 item.setAccelerator(KeyCombination.keyCombination("Shortcut+" + number));
             }
-            link(item, session.schemes().map(shown -> shown.contains(scheme)), wanted -> session.toggle(scheme));
+            link(
+                    item,
+                    session.variants().shown().map(shown -> shown.contains(Variant.of(scheme))),
+                    wanted -> session.toggle(Variant.of(scheme)));
             schemes.getItems().add(item);
         }
     }

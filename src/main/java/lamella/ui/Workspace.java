@@ -79,7 +79,7 @@ final class Workspace implements AutoCloseable {
                 inspecting,
                 view.showsCharts().get(),
                 view.view().getValue().overlay(),
-                session.schemes().getValue().size(),
+                session.panes().size(),
                 session.scenario().getValue().domain().size());
         if (width == 0 || conditions.equals(arrangedFor)) {
             return;

@@ -15,6 +15,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.scenario.Scenario;
 import lamella.simulation.Comparison;
 import lamella.ui.Driver;
@@ -36,7 +37,10 @@ public final class WindowBenchmark {
         System.setProperty("prism.order", "sw");
         int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
         Path settings = Files.createTempDirectory("lamella-benchmark");
-        try (Driver window = new Driver(new LoadedCase(CASE, CASE.domain(), SCHEMES, null, List.of()), settings)) {
+        try (Driver window = new Driver(
+                new LoadedCase(
+                        CASE, CASE.domain(), SCHEMES.stream().map(Variant::of).toList(), null, List.of()),
+                settings)) {
             window.runToEnd();
             print(
                     "Window of %.0f x %.0f, after one run to warm up",

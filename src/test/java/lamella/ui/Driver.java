@@ -198,7 +198,7 @@ public final class Driver implements AutoCloseable {
         choose(name);
     }
 
-    /** Scrubs to a time, and waits until every scheme shows it. */
+    /** Scrubs to a time, and waits until every pane shows it. */
     public void seek(double time) {
         Slider timeline = find("#timeline", Slider.class);
         act(() -> session().playback().pause());
@@ -214,10 +214,9 @@ public final class Driver implements AutoCloseable {
     public void awaitTime(double time) {
         await(() -> time() == time
                 && !run().status().isStarting()
-                && frames().size() == session().schemes().getValue().size()
-                && frames().stream()
-                        .allMatch(
-                                frame -> run().history().frames(frame.scheme()).contains(frame)));
+                && frames().size() == session().panes().size()
+                && session().framesByPane().entrySet().stream()
+                        .allMatch(pane -> run().history().frames(pane.getKey()).contains(pane.getValue())));
     }
 
     public void runToEnd() {

@@ -29,6 +29,7 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.format.Checkpoint;
 import lamella.render.View;
 import lamella.render.style.Palette;
@@ -101,7 +102,7 @@ class FilesTest extends WindowFixture {
         window.choose("menu-open-folder", folder.resolve("checkpoint"));
         window.await(() -> !window.run().equals(unbroken));
         window.runToEnd();
-        assertThat(window.run().history().frames(LM).get(0).time()).isEqualTo(1);
+        assertThat(window.run().history().frames(Variant.of(LM)).get(0).time()).isEqualTo(1);
         save("menu-save-tables", folder);
         for (String table : List.of("series.csv", "bodies.csv", "interface.csv", "case.toml")) {
             for (String scheme : List.of("cd2", "lm")) {
@@ -128,7 +129,7 @@ class FilesTest extends WindowFixture {
         Path badCase = Files.writeString(
                 folder.resolve("bad.toml"), CaseFile.write(COLLISION).replaceAll("reynolds = .*", "reynolds = -1"));
         window.choose("menu-open", badCase);
-        awaitTrouble("shear.reynolds must be between 0.001 and");
+        awaitTrouble("must be between 0.001 and");
 
         drop(Files.writeString(folder.resolve("holiday.png"), "no picture"));
         awaitTrouble("holiday.png");

@@ -26,6 +26,7 @@ import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.render.Layer;
 import lamella.render.chart.Chart;
 import lamella.render.style.ColourScale;
@@ -147,7 +148,7 @@ class LookingTest extends WindowFixture {
         openAt(COLLISION, 0.5);
         for (Chart chart : List.of(Chart.INTERFACE_CURVATURE, Chart.AREA_DRIFT, Chart.FILM_PRESSURE, Chart.FILM_GAP)) {
             window.choose("chart-" + chart.key());
-            List<Point> expected = chart.curve(window.run().history().measurements(LM), window.frame(LM))
+            List<Point> expected = chart.curve(window.run().history().measurements(Variant.of(LM)), window.frame(LM))
                     .points();
             window.await(() -> seriesNames().equals(List.of("CD-2", "LM"))
                     && data().getItemCount(1) == expected.size()

@@ -8,7 +8,9 @@ import static lamella.ui.Driver.act;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.event.Event;
@@ -19,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
 import javafx.scene.text.Text;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.format.Checkpoint;
 import lamella.simulation.Frame;
 import lamella.simulation.Simulation;
@@ -101,7 +104,7 @@ class RunningTest extends WindowFixture {
         release.complete(null);
         window.awaitTime(1);
         pane(SLM).awaitPictureOf(List.of(headless(COLLISION, SLM, 1)));
-        assertThat(window.run().history().measurements(SLM)).hasSize(21);
+        assertThat(window.run().history().measurements(Variant.of(SLM))).hasSize(21);
 
         window.shortcut(KeyCode.DIGIT1);
         assertThat(schemesOnShow()).containsExactly(LM, SLM);
@@ -111,7 +114,33 @@ class RunningTest extends WindowFixture {
         window.click("#scheme-slm");
         window.click("#scheme-lm");
         assertThat(schemesOnShow()).containsExactly(LM);
-        assertThat(window.text("#news")).startsWith("One scheme must stay on");
+        assertThat(window.text("#news")).startsWith("One pane must stay on");
+    }
+
+    @Test
+    void aPaneSwitchedOffKeepsItsRunAndGoesOnFromThere() throws Exception {
+        openAt(COLLISION, 0.5);
+        Frame before = window.frame(CD2);
+        window.click("#scheme-cd2");
+        window.seek(1);
+        window.click("#scheme-cd2");
+        window.awaitTime(1);
+
+        assertThat(window.frame(CD2).measurements())
+                .isEqualTo(headless(COLLISION, CD2, 1).measurements());
+        assertThat(window.run().history().frames(Variant.of(CD2))).hasSize(21).contains(before);
+    }
+
+    @Test
+    void theOthersGoOnWhileAPaneCatchesUp() throws Exception {
+        openAt(ENDLESS, 2);
+        Variant fine = Variant.of(LM, Map.of("domain.cells", "[240, 160]"));
+        act(() -> window.session().toggle(fine));
+        window.click("#play");
+
+        window.await(() -> window.time() > 2.2);
+        assertThat(window.run().status().catchingUp()).containsOnlyKeys(fine);
+        assertThat(schemesOnShow()).containsExactly(CD2, LM);
     }
 
     @Test
@@ -143,7 +172,7 @@ class RunningTest extends WindowFixture {
         window.click("#play");
         window.runToEnd();
 
-        List<Checkpoint> reached = window.run().checkpoints().get();
+        Collection<Checkpoint> reached = window.run().checkpoints().get().values();
         assertThat(reached).extracting(each -> each.scenario().scheme()).containsExactlyInAnyOrder(CD2, MLM, LM);
         for (Checkpoint checkpoint : reached) {
             try (Simulation lone = Simulation.start(checkpoint.scenario(), 1)) {

@@ -41,7 +41,7 @@ abstract class WindowFixture {
 
     void open(LoadedCase loadedCase) throws TimeoutException {
         window = new Driver(loadedCase, folder);
-        window.await(() -> window.frames().size() == loadedCase.schemes().size());
+        window.await(() -> window.frames().size() == loadedCase.variants().size());
     }
 
     /** Paused at this time, with nothing computed beyond it however slow the test's own thread is. */

@@ -109,7 +109,7 @@ final class ChartView {
         List<Object> content = List.of(
                 wanted,
                 session.playback().status().getValue(),
-                session.schemes().getValue(),
+                session.panes(),
                 chart.isOverTime() ? session.frames().size() : session.frames());
         if (content.equals(drawn)) {
             return false;

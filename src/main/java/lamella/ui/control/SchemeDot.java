@@ -8,16 +8,27 @@ import lamella.render.style.Palette;
 public final class SchemeDot {
     private SchemeDot() {}
 
-    public static Circle of(Scheme scheme) {
+    /** A dot that takes {@code -scheme} from its parent. */
+    public static Circle blank() {
         Circle dot = new Circle(5);
         dot.getStyleClass().add("scheme-dot");
+        return dot;
+    }
+
+    public static Circle of(Scheme scheme) {
+        Circle dot = blank();
         dot.setStyle(styleOf(scheme));
         return dot;
     }
 
     /** The inline style that makes {@code -scheme} this scheme's colour, for a node and all within it. */
     public static String styleOf(Scheme scheme) {
-        return "-scheme: " + lookUp(scheme) + ";";
+        return styleOf(lookUp(scheme));
+    }
+
+    /** The same for any CSS colour. */
+    public static String styleOf(String colour) {
+        return "-scheme: " + colour + ";";
     }
 
     /** The inline style that defines the look-ups at a scene's root. */

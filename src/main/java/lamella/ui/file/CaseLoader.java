@@ -1,5 +1,6 @@
 package lamella.ui.file;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,13 +11,17 @@ import java.util.stream.Stream;
 import lamella.curvature.Scheme;
 import lamella.io.CaseFile;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.figure.FigurePng;
+import lamella.io.file.FileProblem;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
 import lamella.scenario.value.Spelling;
 import lamella.simulation.Simulation;
 import lamella.ui.session.LoadedCase;
+import lamella.ui.session.Variants;
 
 /** Reads whatever the window can open, and checks it whole. Every refusal is a {@link BadInput}. */
 public final class CaseLoader {
@@ -44,45 +49,63 @@ public final class CaseLoader {
     public static LoadedCase read(Path path) {
         LoadedCase loadedCase;
         if (Files.isDirectory(path) || Checkpoint.isAt(path)) {
-            loadedCase = LoadedCase.of(checkpointsAt(path));
+            loadedCase = checkpointsAt(path);
         } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             loadedCase = LoadedCase.of(FigurePng.read(path));
         } else {
             loadedCase = LoadedCase.asGiven(CaseFile.read(path));
         }
-        ScenarioCheck.require(loadedCase.scenario(), loadedCase.schemes().size());
+        ScenarioCheck.require(loadedCase.scenario(), loadedCase.variants().size());
         return loadedCase;
     }
 
-    /** The folders, one a scheme, in which the window has saved checkpoints. */
-    static List<Path> schemeFolders(Path path) {
-        return Stream.of(Scheme.values())
+    /** The folders, one for each pane, in which the window has saved checkpoints. The plain schemes come first. */
+    static List<Path> paneFolders(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of();
+        }
+        List<Path> schemes = Stream.of(Scheme.values())
                 .map(scheme -> path.resolve(scheme.key()))
-                .filter(Checkpoint::isAt)
                 .toList();
+        try (Stream<Path> inside = Files.list(path)) {
+            return Stream.concat(schemes.stream(), inside.sorted())
+                    .distinct()
+                    .filter(Files::isDirectory)
+                    .filter(Checkpoint::isAt)
+                    .toList();
+        } catch (IOException failure) {
+            throw new BadInput("", "Cannot read " + path + ": " + FileProblem.reason(failure) + ".");
+        }
     }
 
-    /** The one checkpoint that a run wrote, or those that the window wrote into a folder a scheme. */
-    private static List<Checkpoint> checkpointsAt(Path path) {
-        List<Path> folders = schemeFolders(path);
-        List<Checkpoint> found = (Checkpoint.isAt(path) || folders.isEmpty() ? List.of(path) : folders)
-                .stream().map(CaseLoader::usable).toList();
-        Checkpoint first = found.get(0);
-        boolean together = found.stream()
-                .allMatch(other -> other.time() == first.time()
-                        && other.scenario()
-                                .withScheme(first.scenario().scheme())
-                                .equals(first.scenario()));
-        if (!together
-                || found.stream()
-                                .map(each -> each.scenario().scheme())
-                                .distinct()
-                                .count()
-                        < found.size()) {
-            throw new BadInput(
-                    "", "The checkpoints in " + path + " are not of one case at one time. Open one of its folders.");
+    /** The one checkpoint that a run wrote, or those that the window wrote into a folder for each pane. */
+    private static LoadedCase checkpointsAt(Path path) {
+        List<Path> folders = Checkpoint.isAt(path) ? List.of() : paneFolders(path);
+        BadInput unrelated = new BadInput(
+                "", "The checkpoints in " + path + " are not of one case at one time. Open one of its folders.");
+        if (folders.size() > Variants.MOST_PANES) {
+            throw unrelated;
         }
-        return found;
+        List<Checkpoint> found = (folders.isEmpty() ? List.of(path) : folders)
+                .stream().map(CaseLoader::usable).toList();
+        LoadedCase loaded = LoadedCase.of(found);
+        for (int k = 0; k < found.size(); k++) {
+            Variant variant = loaded.variants().get(k);
+            if (found.get(k).time() != found.get(0).time()
+                    || loaded.variants().indexOf(variant) != k
+                    || !makes(variant, loaded.scenario(), found.get(k).scenario())) {
+                throw unrelated;
+            }
+        }
+        return loaded;
+    }
+
+    private static boolean makes(Variant variant, Scenario base, Scenario wanted) {
+        try {
+            return variant.applyTo(base).equals(wanted);
+        } catch (BadInput misfit) {
+            return false;
+        }
     }
 
     /** Tried out here, so that a misfit is found before it has replaced the run on show. */

@@ -2,7 +2,9 @@ package lamella.ui.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import lamella.curvature.Scheme;
 import lamella.io.CaseFile;
+import lamella.io.Variant;
 import lamella.io.file.WholeFile;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables;
@@ -19,7 +22,6 @@ import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import lamella.ui.file.Choosers.Purpose;
-import lamella.ui.run.History;
 import lamella.ui.run.Run;
 import lamella.ui.run.Status;
 import lamella.ui.session.Session;
@@ -55,8 +57,10 @@ public final class FileActions {
 
     /** A case file has one scheme: the case's own if it is on show, else the last that is. */
     public void saveCase() {
-        List<Scheme> schemes = session.schemes().getValue();
         Scenario open = session.scenario().getValue();
+        List<Scheme> schemes = session.panes().stream()
+                .map(pane -> pane.applyTo(open).scheme())
+                .toList();
         Scenario saved = schemes.contains(open.scheme()) ? open : open.withScheme(schemes.get(schemes.size() - 1));
         choose(Purpose.CASE_TO_SAVE, "Save the case")
                 .ifPresent(file -> jobs.start(
@@ -75,20 +79,15 @@ public final class FileActions {
         choose(Purpose.FOLDER, "Save the tables in").ifPresent(parent -> {
             Run run = session.playback().run();
             Status status = run.status();
-            List<Frame> last = newestFrames(status);
-            List<List<Measurements>> rows =
-                    last.stream().map(frame -> rowsUpTo(frame, run.history())).toList();
+            Map<Variant, Frame> last = newestFrames(status);
             save(parent, "tables", remarkOnRows(run), folder -> {
                 requireAny(last);
-                for (int k = 0; k < last.size(); k++) {
-                    Frame frame = last.get(k);
-                    Tables.write(
-                            folder.resolve(frame.scheme().key()),
-                            frame,
-                            rows.get(k),
-                            status.wallSeconds(),
-                            statusOf(status, frame));
-                }
+                last.forEach((variant, frame) -> Tables.write(
+                        folder.resolve(variant.key()),
+                        frame,
+                        rowsUpTo(frame, run.history().measurements(variant)),
+                        status.wallSeconds(),
+                        statusOf(status, frame)));
             });
         });
     }
@@ -96,14 +95,14 @@ public final class FileActions {
     public void saveFields() {
         choose(Purpose.FOLDER, "Save the fields in").ifPresent(parent -> {
             Run run = session.playback().run();
-            List<List<Frame>> series = newestFrames(run.status()).stream()
-                    .map(frame -> run.history().frames(frame.scheme()))
-                    .toList();
-            int kept = series.isEmpty() ? 0 : series.get(0).size();
+            Map<Variant, List<Frame>> series = new LinkedHashMap<>();
+            newestFrames(run.status())
+                    .keySet()
+                    .forEach(variant -> series.put(variant, run.history().frames(variant)));
+            int kept = series.values().stream().mapToInt(List::size).max().orElse(0);
             save(parent, "fields", " It has the " + kept + " frames that the timeline holds.", folder -> {
                 requireAny(series);
-                series.forEach(frames ->
-                        VtkSeries.write(folder.resolve(frames.get(0).scheme().key()), frames));
+                series.forEach((variant, frames) -> VtkSeries.write(folder.resolve(variant.key()), frames));
             });
         });
     }
@@ -111,12 +110,9 @@ public final class FileActions {
     public void saveCheckpoint() {
         choose(Purpose.FOLDER, "Save the checkpoint in").ifPresent(parent -> {
             Run run = session.playback().run();
-            CompletableFuture<List<Checkpoint>> request = run.checkpoints();
+            CompletableFuture<Map<Variant, Checkpoint>> request = run.checkpoints();
             save(parent, "checkpoint", remarkOnRows(run), folder -> {
-                for (Checkpoint checkpoint : await(request)) {
-                    checkpoint.write(
-                            folder.resolve(checkpoint.scenario().scheme().key()));
-                }
+                await(request).forEach((variant, checkpoint) -> checkpoint.write(folder.resolve(variant.key())));
             });
         });
     }
@@ -134,7 +130,7 @@ public final class FileActions {
                     return folder;
                 },
                 folder -> {
-                    if (!CaseLoader.schemeFolders(folder).isEmpty()) {
+                    if (!CaseLoader.paneFolders(folder).isEmpty()) {
                         preferences.addRecent(folder);
                     }
                     session.notices().tell("Saved the " + what + " in " + folder + "." + remark);
@@ -149,10 +145,8 @@ public final class FileActions {
         return chosen;
     }
 
-    private List<Frame> newestFrames(Status status) {
-        return status.newest() == null
-                ? List.of()
-                : status.newest().framesOf(session.schemes().getValue());
+    private Map<Variant, Frame> newestFrames(Status status) {
+        return status.newest() == null ? Map.of() : status.newest().framesOf(session.panes());
     }
 
     private static Tables.Status statusOf(Status status, Frame last) {
@@ -162,10 +156,8 @@ public final class FileActions {
         return last.time() >= last.scenario().time().end() ? Tables.Status.FINISHED : Tables.Status.STOPPED;
     }
 
-    private static List<Measurements> rowsUpTo(Frame last, History history) {
-        return history.measurements(last.scheme()).stream()
-                .filter(row -> row.time() <= last.time())
-                .toList();
+    private static List<Measurements> rowsUpTo(Frame last, List<Measurements> rows) {
+        return rows.stream().filter(row -> row.time() <= last.time()).toList();
     }
 
     private static String remarkOnRows(Run run) {
@@ -174,13 +166,13 @@ public final class FileActions {
                 : " The run is so long that its rows were thinned; 'lamella run' keeps all.";
     }
 
-    private static void requireAny(List<?> results) {
+    private static void requireAny(Map<?, ?> results) {
         if (results.isEmpty()) {
             throw new BadInput("", "There is nothing to save yet. Wait until a pane shows its picture.");
         }
     }
 
-    private static List<Checkpoint> await(CompletableFuture<List<Checkpoint>> request) {
+    private static Map<Variant, Checkpoint> await(CompletableFuture<Map<Variant, Checkpoint>> request) {
         try {
             return request.join();
         } catch (CancellationException over) {

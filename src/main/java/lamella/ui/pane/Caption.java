@@ -7,11 +7,13 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.simulation.Frame;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.SchemeDot;
+import lamella.ui.session.PaneLegend;
 
-/** A scheme's name and what has happened under it. */
+/** A pane's name and what has happened in it. */
 final class Caption {
     private static final double WIDTH_FOR_DETAIL = 300;
 
@@ -30,12 +32,17 @@ final class Caption {
     @FXML
     private Label outcome;
 
-    Caption(Scheme scheme) {
+    Caption(Variant pane) {
         Layouts.load("caption", this);
-        name.setText(scheme.label());
-        name.setGraphic(SchemeDot.of(scheme));
-        name.setTooltip(new Tooltip(scheme.summary()));
-        outcome.setId("outcome-" + scheme.key());
+        name.setGraphic(SchemeDot.blank());
+        name.setTooltip(new Tooltip(pane.plainScheme().map(Scheme::summary).orElse(pane.label())));
+        name.setId("name-" + pane.key());
+        outcome.setId("outcome-" + pane.key());
+    }
+
+    void name(PaneLegend.Entry entry) {
+        name.setText(entry.label());
+        root.setStyle(SchemeDot.styleOf(entry.colour()));
     }
 
     StackPane root() {

@@ -54,8 +54,7 @@ final class MouseHandler {
         Optional<Point> at = pointAt(event);
         session.view()
                 .cursor()
-                .set(at.map(point ->
-                        new ViewState.Cursor(point, pane.frames().get(0).scheme())));
+                .set(at.flatMap(point -> pane.variant().map(variant -> new ViewState.Cursor(point, variant))));
         if (isOnGrip(event)) {
             pane.root().setCursor(Cursor.E_RESIZE);
         } else if (isEditing() && at.filter(editor::hasShapeAt).isPresent()) {
@@ -180,7 +179,10 @@ final class MouseHandler {
         return session.beforeRun().getValue();
     }
 
+    /** Panes may differ in their grids. */
     private Grid grid() {
-        return session.scenario().getValue().grid();
+        return !pane.frames().isEmpty()
+                ? pane.frames().get(0).grid()
+                : session.scenario().getValue().grid();
     }
 }

@@ -2,21 +2,21 @@ package lamella.ui.pane;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import lamella.curvature.Scheme;
 import lamella.grid.Grid;
+import lamella.io.Variant;
 import lamella.render.ColourBar;
 import lamella.render.View;
 import lamella.render.Viewport;
 import lamella.ui.session.Session;
 
-/** Lays out a pane a scheme, each under its caption, beside one colour bar; or one overlay beside all the captions. */
+/** Lays out a pane for each variant, each under its caption, beside one colour bar; or one overlay beside all the captions. */
 final class PaneGrid extends Region {
     private static final double MARGIN = 6;
     private static final double OVERLAY_CAPTIONS = 220;
@@ -24,8 +24,8 @@ final class PaneGrid extends Region {
 
     private final Session session;
     private final ShapeEditor editor;
-    private final Map<Scheme, PaneView> panes = new EnumMap<>(Scheme.class);
-    private final Map<Scheme, Caption> captions = new EnumMap<>(Scheme.class);
+    private final Map<Variant, PaneView> panes = new HashMap<>();
+    private final Map<Variant, Caption> captions = new HashMap<>();
     private final PaneView overlay;
     private final ImageView colourBar = new ImageView();
     private List<Object> arrangedFor = List.of();
@@ -42,20 +42,20 @@ final class PaneGrid extends Region {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        session.schemes().subscribe(this::populate);
+        session.variants().shown().subscribe(this::populate);
         session.view().view().subscribe((before, after) -> {
             if (before.overlay() != after.overlay()) {
-                populate(schemes());
+                populate(variants());
             }
         });
     }
 
-    PaneView pane(Scheme scheme) {
-        return panes.computeIfAbsent(scheme, unused -> newPane("pane-" + scheme.key()));
+    PaneView pane(Variant variant) {
+        return panes.computeIfAbsent(variant, unused -> newPane("pane-" + variant.key()));
     }
 
-    Caption caption(Scheme scheme) {
-        return captions.computeIfAbsent(scheme, Caption::new);
+    Caption caption(Variant variant) {
+        return captions.computeIfAbsent(variant, Caption::new);
     }
 
     PaneView overlay() {
@@ -70,13 +70,13 @@ final class PaneGrid extends Region {
     List<PaneView> shown() {
         return isOverlay()
                 ? List.of(overlay)
-                : schemes().stream().map(this::pane).toList();
+                : variants().stream().map(this::pane).toList();
     }
 
     /** How the panes would be laid out in this much room. */
     Tiling tiling(double width, double height) {
         double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
-        int count = isOverlay() ? 1 : schemes().size();
+        int count = isOverlay() ? 1 : variants().size();
         return Tiling.best(count, grid(), width - beside - 2 * MARGIN, height - 2 * MARGIN, view().region() != null);
     }
 
@@ -85,7 +85,13 @@ final class PaneGrid extends Region {
      * leave a parent marked as dirty for good, after which JavaFX lays out no caption again.
      */
     void arrange() {
-        List<Object> conditions = List.of(getWidth(), getHeight(), view(), schemes(), grid());
+        List<Object> conditions = List.of(
+                getWidth(),
+                getHeight(),
+                view(),
+                variants(),
+                grid(),
+                session.legend().getValue());
         if (conditions.equals(arrangedFor)) {
             return;
         }
@@ -101,9 +107,10 @@ final class PaneGrid extends Region {
         // Flush with the plot, unless that is too narrow for the words.
         double captionWidth = Math.rint(Math.max(plot.getWidth(), tiling.leastCaptionWidth()));
         double captionLeft = Math.rint(plot.getCenterX() - captionWidth / 2);
-        List<Scheme> schemes = schemes();
-        for (int k = 0; k < schemes.size(); k++) {
-            Caption caption = caption(schemes.get(k));
+        List<Variant> variants = variants();
+        for (int k = 0; k < variants.size(); k++) {
+            Caption caption = caption(variants.get(k));
+            caption.name(session.legend().getValue().of(variants.get(k)));
             if (isOverlay()) {
                 overlay.place(left, top + Tiling.ONE_LINE / 2.0, tiling, plot);
                 double y = top + plot.getY() + Tiling.ONE_LINE * (k + 0.5);
@@ -111,24 +118,24 @@ final class PaneGrid extends Region {
             } else {
                 double x = left + tiling.left(k);
                 double y = top + tiling.top(k);
-                pane(schemes.get(k)).place(x, y, tiling, plot);
+                pane(variants.get(k)).place(x, y, tiling, plot);
                 double bottom = y + plot.getY() - CAPTION_GAP;
                 caption.place(x + captionLeft, bottom - tiling.caption(), captionWidth, tiling.caption());
             }
         }
     }
 
-    private void populate(List<Scheme> schemes) {
+    private void populate(List<Variant> variants) {
         // A pane that comes back must not show the picture that it left with.
-        panes.keySet().removeIf(scheme -> isOverlay() || !schemes.contains(scheme));
-        captions.keySet().retainAll(schemes);
+        panes.keySet().removeIf(variant -> isOverlay() || !variants.contains(variant));
+        captions.keySet().retainAll(variants);
         if (!isOverlay()) {
             overlay.showWaiting("", null);
         }
         List<Node> children = new ArrayList<>();
         // Last first, since each pane's blank margin lies under its left neighbour.
         shown().forEach(pane -> children.add(0, pane.root()));
-        schemes.forEach(scheme -> children.add(caption(scheme).root()));
+        variants.forEach(variant -> children.add(caption(variant).root()));
         if (!isOverlay()) {
             children.add(colourBar);
         }
@@ -150,8 +157,8 @@ final class PaneGrid extends Region {
         return session.view().view().getValue();
     }
 
-    private List<Scheme> schemes() {
-        return session.schemes().getValue();
+    private List<Variant> variants() {
+        return session.panes();
     }
 
     private Grid grid() {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamella.curvature.Inspection;
-import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.io.Variant;
 import lamella.render.AutoScale;
 import lamella.render.ColourBar;
 import lamella.render.Pane;
@@ -27,7 +27,7 @@ final class PaneRenderer {
     private static final double LEAST_CELL_TO_EXPLAIN = 7;
 
     private final AutoScale autoScale = new AutoScale();
-    private final Map<List<Scheme>, PaneBuffers> buffers = new HashMap<>();
+    private final Map<List<Variant>, PaneBuffers> buffers = new HashMap<>();
     private @Nullable Job last;
     private @Nullable Bar bar;
 
@@ -35,20 +35,24 @@ final class PaneRenderer {
      * All that decides the pictures.
      *
      * @param loadedCase the automatic colour range starts afresh with each case
-     * @param schemes all that have a pane, whether or not they have a frame yet
+     * @param variants all that have a pane, whether or not they have a frame yet
      */
     record Job(
             LoadedCase loadedCase,
-            List<Scheme> schemes,
-            List<Frame> frames,
+            List<Variant> variants,
+            Map<Variant, Frame> byPane,
             View view,
             Optional<Point> inspected,
             Palette palette,
             Tiling tiling,
-            double outputScale) {}
+            double outputScale) {
+        List<Frame> frames() {
+            return List.copyOf(byPane.values());
+        }
+    }
 
     /** One pane's picture, of one frame or an overlay of several. */
-    record Picture(List<Frame> frames, Surface surface, Viewport viewport, boolean explainsNode) {}
+    record Picture(Variant pane, List<Frame> frames, Surface surface, Viewport viewport, boolean explainsNode) {}
 
     record Pictures(Job job, List<Picture> panes, ColourScale scale, Surface colourBar) {}
 
@@ -63,25 +67,26 @@ final class PaneRenderer {
         }
         last = job;
         ColourScale scale = autoScale.follow(job.view(), job.frames());
-        List<List<Frame>> groups = job.view().overlay()
-                ? List.of(job.frames())
-                : job.frames().stream().map(List::of).toList();
-        buffers.keySet().retainAll(groups.stream().map(PaneRenderer::schemesOf).toList());
-
+        List<Variant> present = List.copyOf(job.byPane().keySet());
+        List<List<Variant>> groups = job.view().overlay()
+                ? List.of(present)
+                : present.stream().map(List::of).toList();
+        buffers.keySet().retainAll(groups);
         List<Picture> panes = new ArrayList<>();
-        for (List<Frame> frames : groups) {
+        for (List<Variant> group : groups) {
+            List<Frame> frames = group.stream().map(job.byPane()::get).toList();
             Inspection inspection = job.inspected()
-                    .filter(node -> !job.view().overlay() && showsCells(job))
+                    .filter(node -> !job.view().overlay()
+                            && showsCells(job, frames.get(0).grid()))
                     .flatMap(node -> Nodes.inspect(frames.get(0), node))
                     .orElse(null);
-            panes.add(buffers.computeIfAbsent(schemesOf(frames), unused -> new PaneBuffers(job.palette()))
-                    .paint(job, new Pane(frames, job.view(), scale, inspection, job.frames())));
+            panes.add(buffers.computeIfAbsent(group, unused -> new PaneBuffers(job.palette()))
+                    .paint(job, group.get(0), new Pane(frames, job.view(), scale, inspection, job.frames())));
         }
         return new Pictures(job, panes, scale, colourBar(job, scale));
     }
 
-    private static boolean showsCells(Job job) {
-        Grid grid = job.frames().get(0).grid();
+    private static boolean showsCells(Job job, Grid grid) {
         Viewport viewport = Viewport.ofPane(
                 grid, job.view().region(), job.tiling().width(), job.tiling().height());
         return viewport.pixelsPerMetre() * grid.minSpacing() >= LEAST_CELL_TO_EXPLAIN;
@@ -98,10 +103,6 @@ final class PaneRenderer {
         return bar.surface();
     }
 
-    private static List<Scheme> schemesOf(List<Frame> frames) {
-        return frames.stream().map(Frame::scheme).toList();
-    }
-
     /** One pane's painter and pixel buffers. */
     private static final class PaneBuffers {
         /** One on show, one that the render thread may still be reading, and one to paint. */
@@ -114,23 +115,21 @@ final class PaneRenderer {
             painter = new PanePainter(palette);
         }
 
-        Picture paint(Job job, Pane pane) {
+        Picture paint(Job job, Variant variant, Pane pane) {
             int width = job.tiling().width();
             int height = job.tiling().height();
             surfaces.removeIf(surface -> !surface.fits(width, height, job.outputScale()));
             Surface surface =
                     surfaces.size() < SURFACES ? new Surface(width, height, job.outputScale()) : surfaces.remove(0);
             surfaces.add(surface);
-            int place = job.view().overlay()
-                    ? 0
-                    : job.schemes().indexOf(pane.frames().get(0).scheme());
+            int place = job.view().overlay() ? 0 : job.variants().indexOf(variant);
             Viewport viewport = painter.paint(
                     surface.canvas(),
                     job.outputScale(),
                     pane,
                     job.tiling().isLowest(place),
                     job.tiling().isLeftmost(place));
-            return new Picture(pane.frames(), surface, viewport, pane.inspection() != null);
+            return new Picture(variant, pane.frames(), surface, viewport, pane.inspection() != null);
         }
     }
 }

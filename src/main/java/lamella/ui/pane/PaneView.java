@@ -13,12 +13,13 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import lamella.grid.Point;
+import lamella.io.Variant;
 import lamella.render.Viewport;
 import lamella.simulation.Frame;
 import lamella.ui.control.Layouts;
 import org.jspecify.annotations.Nullable;
 
-/** One pane on the screen: its picture, and over it the shared cursor, a shape's handles or a scheme's progress. */
+/** One pane on the screen: its picture, and over it the shared cursor, a shape's handles or its progress. */
 final class PaneView {
     private static final double INSET = 6;
 
@@ -69,6 +70,11 @@ final class PaneView {
     /** The frames in the picture on show. */
     List<Frame> frames() {
         return picture == null ? List.of() : picture.frames();
+    }
+
+    /** Whose picture is on show; in an overlay, the first one's. */
+    Optional<Variant> variant() {
+        return Optional.ofNullable(picture).map(PaneRenderer.Picture::pane);
     }
 
     Optional<Viewport> viewport() {

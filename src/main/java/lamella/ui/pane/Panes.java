@@ -1,13 +1,14 @@
 package lamella.ui.pane;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.render.View;
 import lamella.render.Viewport;
 import lamella.simulation.Frame;
@@ -73,7 +74,7 @@ public final class Panes {
     public void tick() {
         grid.arrange();
         repainter.collect();
-        List<Frame> frames = session.frames();
+        Map<Variant, Frame> frames = session.framesByPane();
         if (!frames.isEmpty() && grid.getWidth() > 0) {
             repainter.offer(job(frames));
         }
@@ -85,11 +86,11 @@ public final class Panes {
         }
     }
 
-    private PaneRenderer.Job job(List<Frame> frames) {
+    private PaneRenderer.Job job(Map<Variant, Frame> frames) {
         ViewState state = session.view();
         return new PaneRenderer.Job(
                 session.loadedCase().getValue(),
-                session.schemes().getValue(),
+                session.panes(),
                 frames,
                 view(),
                 state.inspected().get(),
@@ -99,19 +100,19 @@ public final class Panes {
     }
 
     private void display(PaneRenderer.Pictures pictures) {
-        List<Scheme> schemes = session.schemes().getValue();
+        List<Variant> variants = session.panes();
         boolean overlay = pictures.job().view().overlay();
         for (PaneRenderer.Picture picture : pictures.panes()) {
-            Scheme first = picture.frames().get(0).scheme();
-            if (overlay == view().overlay() && (overlay || schemes.contains(first))) {
+            Variant first = picture.pane();
+            if (overlay == view().overlay() && (overlay || variants.contains(first))) {
                 (overlay ? grid.overlay() : grid.pane(first)).show(picture);
             }
         }
-        for (Frame frame : pictures.job().frames()) {
-            if (schemes.contains(frame.scheme())) {
-                grid.caption(frame.scheme()).show(frame);
+        pictures.job().byPane().forEach((variant, frame) -> {
+            if (variants.contains(variant)) {
+                grid.caption(variant).show(frame);
             }
-        }
+        });
         if (pictures.colourBar() != shownBar) {
             shownBar = pictures.colourBar();
             shownBar.showIn(grid.colourBar());
@@ -120,21 +121,21 @@ public final class Panes {
         session.view().paintedScale().set(pictures.scale());
     }
 
-    /** A scheme with no frame at this time shows why, and never an older picture. */
-    private void showPanesWithoutFrame(List<Frame> frames) {
+    /** A pane with no frame at this time shows why, and never an older picture. */
+    private void showPanesWithoutFrame(Map<Variant, Frame> frames) {
         Status status = session.playback().status().getValue();
-        for (Scheme scheme : session.schemes().getValue()) {
-            if (frames.stream().anyMatch(frame -> frame.scheme() == scheme)) {
+        for (Variant variant : session.panes()) {
+            if (frames.containsKey(variant)) {
                 continue;
             }
             boolean catchingUp = status.failure() == null && !status.isStarting();
-            Double fraction = catchingUp ? status.catchingUp().getOrDefault(scheme, 0.0) : null;
+            Double fraction = catchingUp ? status.catchingUp().getOrDefault(variant, 0.0) : null;
             String state = status.failure() == null ? "starting" : "stopped";
-            grid.caption(scheme)
+            grid.caption(variant)
                     .showWaiting(fraction == null ? state : "catching up " + Math.round(100 * fraction) + "%");
             if (!view().overlay() || frames.isEmpty()) {
-                PaneView pane = view().overlay() ? grid.overlay() : grid.pane(scheme);
-                pane.showWaiting(catchingUp ? "Catching up from the start" : "", fraction);
+                PaneView pane = view().overlay() ? grid.overlay() : grid.pane(variant);
+                pane.showWaiting(catchingUp ? "Catching up" : "", fraction);
             }
         }
     }
@@ -149,8 +150,9 @@ public final class Panes {
             }
             Frame frame = pane.frames().get(0);
             pane.showCursor(cursor.at(), view().overlay() ? "" : readout.of(frame, view().field(), cursor.at()));
-            if (frame.scheme() == cursor.scheme()) {
-                values = readout.summary(frame, cursor.at());
+            if (pane.variant().filter(cursor.pane()::equals).isPresent()) {
+                values = readout.summary(
+                        session.legend().getValue().of(cursor.pane()).label(), frame, cursor.at());
             }
         }
         valuesAtCursor.set(values);

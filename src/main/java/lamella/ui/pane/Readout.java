@@ -27,11 +27,10 @@ final class Readout {
     }
 
     /** The node's place and the fields that a frame stores. */
-    String summary(Frame frame, Point at) {
+    String summary(String pane, Frame frame, Point at) {
         Point node = Nodes.nearest(frame.grid(), at);
         StringJoiner line = new StringJoiner("   ");
-        line.add(frame.scheme().label() + " at (" + NumberLabels.format(node.x(), 4) + ", "
-                + NumberLabels.format(node.y(), 4) + ") m:");
+        line.add(pane + " at (" + NumberLabels.format(node.x(), 4) + ", " + NumberLabels.format(node.y(), 4) + ") m:");
         line.add(of(frame, Quantity.CURVATURE, at));
         if (frame.scenario().physics() != null) {
             line.add(of(frame, Quantity.PRESSURE, at));

@@ -1,25 +1,28 @@
 package lamella.ui.run;
 
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.simulation.Frame;
 
-/** The frames of all schemes at one simulated time. A scheme that is still catching up has none. */
-public record FrameSet(int number, double time, Map<Scheme, Frame> frames) {
+/** The frames of all panes at one simulated time. A pane that is still catching up has none. */
+public record FrameSet(int number, double time, Map<Variant, Frame> frames) {
     public FrameSet {
         frames = Map.copyOf(frames);
     }
 
-    Optional<Frame> frame(Scheme scheme) {
-        return Optional.ofNullable(frames.get(scheme));
+    /** Those of these variants that have a frame, in their order. */
+    public Map<Variant, Frame> framesOf(List<Variant> variants) {
+        Map<Variant, Frame> found = new LinkedHashMap<>();
+        variants.forEach(variant -> found.computeIfAbsent(variant, frames::get));
+        return found;
     }
 
-    /** The frames of those of these schemes that have one, in their order. */
-    public List<Frame> framesOf(Collection<Scheme> schemes) {
-        return schemes.stream().map(frames::get).filter(Objects::nonNull).toList();
+    FrameSet with(Variant variant, Frame frame) {
+        Map<Variant, Frame> more = new HashMap<>(frames);
+        more.put(variant, frame);
+        return new FrameSet(number, time, more);
     }
 }

@@ -1,14 +1,13 @@
 package lamella.ui.run;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import lamella.curvature.Scheme;
-import lamella.io.figure.RecordedFrames;
+import lamella.io.Variant;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>When the budget is full, every second frame is dropped, so the rest stay evenly spread over the run. The first and the
  * newest always stay. Measurements are kept apart from frames, and outlast them.
  */
-public final class History implements RecordedFrames {
+public final class History {
     private static final long MOST_BYTES = 512L << 20;
 
     private final long budget;
@@ -47,29 +46,21 @@ public final class History implements RecordedFrames {
         return valueOf(frameSets.higherEntry(number));
     }
 
-    @Override
-    public synchronized Optional<Frame> frame(Scheme scheme, double time) {
+    /** The frames kept of a variant, oldest first. */
+    public synchronized List<Frame> frames(Variant variant) {
         return frameSets.values().stream()
-                .filter(frameSet -> frameSet.time() == time)
-                .findFirst()
-                .flatMap(frameSet -> frameSet.frame(scheme));
-    }
-
-    /** The frames kept of a scheme, oldest first. */
-    public synchronized List<Frame> frames(Scheme scheme) {
-        return frameSets.values().stream()
-                .flatMap(frameSet -> frameSet.frame(scheme).stream())
+                .map(frameSet -> frameSet.frames().get(variant))
+                .filter(Objects::nonNull)
                 .toList();
     }
 
-    @Override
-    public synchronized List<Measurements> measurements(Scheme scheme) {
-        return log.rows(scheme);
+    public synchronized List<Measurements> measurements(Variant variant) {
+        return log.rows(variant);
     }
 
-    /** Every merge and split of a scheme so far. */
-    public synchronized List<Measurements.Event> events(Scheme scheme) {
-        return log.events(scheme);
+    /** Every merge and split of a variant so far. */
+    public synchronized List<Measurements.Event> events(Variant variant) {
+        return log.events(variant);
     }
 
     /** Whether no row of measurements has had to go. */
@@ -81,46 +72,35 @@ public final class History implements RecordedFrames {
         return frameBytes + log.bytes();
     }
 
-    /** Adds the newest frame of each scheme. */
-    synchronized void add(List<Frame> frames) {
-        Map<Scheme, Frame> byScheme = new EnumMap<>(Scheme.class);
-        for (Frame frame : frames) {
-            byScheme.put(frame.scheme(), frame);
-            log.add(frame.scheme(), frame.measurements());
+    /** Adds the newest frame of each variant. */
+    synchronized void add(List<Variant> variants, List<Frame> frames) {
+        Map<Variant, Frame> byVariant = new HashMap<>();
+        for (int k = 0; k < variants.size(); k++) {
+            byVariant.put(variants.get(k), frames.get(k));
+            log.add(variants.get(k), frames.get(k).measurements());
         }
         Integer previous = frameSets.isEmpty() ? null : frameSets.lastKey();
         Frame any = frames.get(0);
-        put(new FrameSet(any.progress().frame(), any.time(), byScheme));
+        put(new FrameSet(any.progress().frame(), any.time(), byVariant));
         if (previous != null && isSpare(previous)) {
             frameBytes -= bytesOf(frameSets.remove(previous));
         }
         keepWithinBudget();
     }
 
-    /** Adds the past of a scheme that is catching up. The frame stays only if the others' frames of that time did. */
-    synchronized void backfill(Frame frame) {
-        log.add(frame.scheme(), frame.measurements());
+    /** Adds the past of a variant that is catching up. The frame stays only if the others' frames of that time did. */
+    synchronized void backfill(Variant variant, Frame frame) {
+        log.add(variant, frame.measurements());
         FrameSet frameSet = frameSets.get(frame.progress().frame());
         if (frameSet != null) {
-            Map<Scheme, Frame> frames = editable(frameSet);
-            frames.put(frame.scheme(), frame);
-            put(new FrameSet(frameSet.number(), frameSet.time(), frames));
+            put(frameSet.with(variant, frame));
         }
         keepWithinBudget();
     }
 
     /** Adds measurements that have no frames: those from before a checkpoint. */
-    synchronized void backfill(Scheme scheme, List<Measurements> rows) {
-        rows.forEach(row -> log.add(scheme, row));
-    }
-
-    synchronized void forget(Scheme scheme) {
-        log.forget(scheme);
-        for (FrameSet frameSet : new ArrayList<>(frameSets.values())) {
-            Map<Scheme, Frame> frames = editable(frameSet);
-            frames.remove(scheme);
-            put(new FrameSet(frameSet.number(), frameSet.time(), frames));
-        }
+    synchronized void backfill(Variant variant, List<Measurements> rows) {
+        rows.forEach(row -> log.add(variant, row));
     }
 
     private void put(FrameSet frameSet) {
@@ -140,12 +120,6 @@ public final class History implements RecordedFrames {
 
     private boolean isSpare(int number) {
         return number % stride != 0 && number != frameSets.firstKey() && number != frameSets.lastKey();
-    }
-
-    private static Map<Scheme, Frame> editable(FrameSet frameSet) {
-        Map<Scheme, Frame> frames = new EnumMap<>(Scheme.class);
-        frames.putAll(frameSet.frames());
-        return frames;
     }
 
     private static long bytesOf(@Nullable FrameSet frameSet) {

@@ -1,45 +1,41 @@
 package lamella.ui.run;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.simulation.Measurements;
 
-/** A row of measurements a frame a scheme. Only a run of some hundred thousand frames outgrows it, and is thinned. */
+/** One row of measurements for each frame of each variant. Only a run of some hundred thousand frames outgrows it, and is thinned. */
 final class MeasurementLog {
     private static final int BYTES_PER_ROW = 200;
     private static final int BYTES_PER_BODY = 120;
 
     private final long budget;
-    private final Map<Scheme, Track> tracks = new EnumMap<>(Scheme.class);
+    private final Map<Variant, Track> tracks = new HashMap<>();
     private int stride = 1;
 
     MeasurementLog(long budget) {
         this.budget = budget;
     }
 
-    void add(Scheme scheme, Measurements row) {
-        tracks.computeIfAbsent(scheme, unused -> new Track()).add(row, stride);
-        if (bytes() > budget && rows(scheme).size() > 2) {
+    void add(Variant variant, Measurements row) {
+        tracks.computeIfAbsent(variant, unused -> new Track()).add(row, stride);
+        if (bytes() > budget && rows(variant).size() > 2) {
             stride *= 2;
             tracks.values().forEach(Track::halve);
         }
     }
 
-    List<Measurements> rows(Scheme scheme) {
-        Track track = tracks.get(scheme);
+    List<Measurements> rows(Variant variant) {
+        Track track = tracks.get(variant);
         return track == null ? List.of() : List.copyOf(track.rows);
     }
 
-    List<Measurements.Event> events(Scheme scheme) {
-        Track track = tracks.get(scheme);
+    List<Measurements.Event> events(Variant variant) {
+        Track track = tracks.get(variant);
         return track == null ? List.of() : track.rows.get(track.rows.size() - 1).events();
-    }
-
-    void forget(Scheme scheme) {
-        tracks.remove(scheme);
     }
 
     boolean isComplete() {
@@ -50,7 +46,7 @@ final class MeasurementLog {
         return tracks.values().stream().mapToLong(track -> track.bytes).sum();
     }
 
-    /** Every stride-th row of one scheme, and the newest. */
+    /** Every stride-th row of one variant, and the newest. */
     private static final class Track {
         private List<Measurements> rows = new ArrayList<>();
         private long seen;

@@ -1,13 +1,19 @@
 package lamella.ui.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
+import lamella.io.figure.RecordedFrames;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+import lamella.simulation.Measurements;
 
 /**
  * Commands from the UI thread, read by the solver thread, and the solver's latest status. Neither thread blocks.
@@ -16,23 +22,25 @@ import lamella.scenario.Scenario;
  */
 public final class Run {
     private final List<Checkpoint> origin;
+    private final List<Variant> firstVariants;
     private final History history;
-    private final Queue<CompletableFuture<List<Checkpoint>>> requests = new ConcurrentLinkedQueue<>();
+    private final Queue<CompletableFuture<Map<Variant, Checkpoint>>> requests = new ConcurrentLinkedQueue<>();
     private final Semaphore commands = new Semaphore(0);
     private volatile Scenario scenario;
-    private volatile List<Scheme> schemes;
+    private volatile List<Variant> variants;
     private volatile Status status = Status.STARTING;
     private volatile int target;
     private volatile boolean over;
 
-    /** A run from these checkpoints, all of one time; or from the start, if there are none. */
-    public Run(Scenario scenario, List<Scheme> schemes, List<Checkpoint> origin) {
-        this(scenario, schemes, origin, History.budget());
+    /** A run from these checkpoints, one for each variant and all of one time; or from the start, if there are none. */
+    public Run(Scenario scenario, List<Variant> variants, List<Checkpoint> origin) {
+        this(scenario, variants, origin, History.budget());
     }
 
-    Run(Scenario scenario, List<Scheme> schemes, List<Checkpoint> origin, long budget) {
+    Run(Scenario scenario, List<Variant> variants, List<Checkpoint> origin, long budget) {
         this.scenario = scenario;
-        this.schemes = List.copyOf(schemes);
+        this.variants = List.copyOf(variants);
+        firstVariants = this.variants;
         this.origin = List.copyOf(origin);
         history = new History(budget);
     }
@@ -43,6 +51,23 @@ public final class Run {
 
     public History history() {
         return history;
+    }
+
+    /** What exports may take from the panes that are switched on. */
+    public RecordedFrames recorded() {
+        return new RecordedFrames() {
+            @Override
+            public Optional<Frame> frame(Scheme scheme, double time) {
+                return history.frames(Variant.of(scheme)).stream()
+                        .filter(frame -> frame.time() == time)
+                        .findFirst();
+            }
+
+            @Override
+            public List<Measurements> measurements(Scheme scheme) {
+                return history.measurements(Variant.of(scheme));
+            }
+        };
     }
 
     public Status status() {
@@ -57,9 +82,9 @@ public final class Run {
         }
     }
 
-    /** Has new schemes catch up, and drops those no longer named. */
-    public void compare(List<Scheme> wanted) {
-        schemes = List.copyOf(wanted);
+    /** Has these variants catch up. Those no longer named are paused, and go on from there if they are named again. */
+    public void compare(List<Variant> wanted) {
+        variants = List.copyOf(wanted);
         commands.release();
     }
 
@@ -69,9 +94,9 @@ public final class Run {
         commands.release();
     }
 
-    /** A checkpoint of each scheme that has reached the newest frame. It is cancelled if the run is over first. */
-    public CompletableFuture<List<Checkpoint>> checkpoints() {
-        CompletableFuture<List<Checkpoint>> request = new CompletableFuture<>();
+    /** A checkpoint of each variant that has reached the newest frame. It is cancelled if the run is over first. */
+    public CompletableFuture<Map<Variant, Checkpoint>> checkpoints() {
+        CompletableFuture<Map<Variant, Checkpoint>> request = new CompletableFuture<>();
         requests.add(request);
         commands.release();
         if (over) {
@@ -90,15 +115,19 @@ public final class Run {
         return origin;
     }
 
-    List<Scheme> schemes() {
-        return schemes;
+    List<Variant> firstVariants() {
+        return firstVariants;
+    }
+
+    List<Variant> variants() {
+        return variants;
     }
 
     int target() {
         return target;
     }
 
-    Queue<CompletableFuture<List<Checkpoint>>> requests() {
+    Queue<CompletableFuture<Map<Variant, Checkpoint>>> requests() {
         return requests;
     }
 

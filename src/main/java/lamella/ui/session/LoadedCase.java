@@ -1,8 +1,8 @@
 package lamella.ui.session;
 
-import java.util.EnumSet;
 import java.util.List;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.io.figure.Figure;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.Domain;
@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownDomain with the grid that the case came with, which a preview has replaced in the scenario
  * @param figure if not null, the window takes its view, runs to its last time and pauses there
- * @param checkpoints to go on from, one a scheme; none to start at the beginning
+ * @param checkpoints to go on from, one for each variant; none to start at the beginning
  */
 public record LoadedCase(
         Scenario scenario,
         Domain ownDomain,
-        List<Scheme> schemes,
+        List<Variant> variants,
         @Nullable Figure figure,
         List<Checkpoint> checkpoints) {
 
     public LoadedCase {
-        schemes = List.copyOf(EnumSet.copyOf(schemes));
+        variants = List.copyOf(variants);
         checkpoints = List.copyOf(checkpoints);
     }
 
@@ -41,25 +41,35 @@ public record LoadedCase(
     }
 
     public static LoadedCase of(Figure figure) {
-        return new LoadedCase(figure.scenario(), figure.scenario().domain(), figure.schemes(), figure, List.of());
+        return new LoadedCase(
+                figure.scenario(),
+                figure.scenario().domain(),
+                figure.schemes().stream().map(Variant::of).toList(),
+                figure,
+                List.of());
     }
 
-    /** The checkpoints are of one case and one time. */
+    /** The checkpoints are of one time. The case is that of the first, under the scheme of the last. */
     public static LoadedCase of(List<Checkpoint> checkpoints) {
-        Scenario scenario = checkpoints.get(checkpoints.size() - 1).scenario();
-        List<Scheme> schemes =
-                checkpoints.stream().map(each -> each.scenario().scheme()).toList();
-        return new LoadedCase(scenario, scenario.domain(), schemes, null, checkpoints);
+        Scenario scenario = checkpoints
+                .get(0)
+                .scenario()
+                .withScheme(checkpoints.get(checkpoints.size() - 1).scenario().scheme());
+        List<Variant> variants = checkpoints.stream()
+                .map(each -> Variant.between(scenario, each.scenario()))
+                .toList();
+        return new LoadedCase(scenario, scenario.domain(), variants, null, checkpoints);
     }
 
     LoadedCase withoutCheckpoints() {
-        return new LoadedCase(scenario, ownDomain, schemes, figure, List.of());
+        return new LoadedCase(scenario, ownDomain, variants, figure, List.of());
     }
 
     /** CD-2 beside the case's scheme; or all schemes, where there is no flow to compute. */
-    private static List<Scheme> schemesFor(Scenario scenario) {
+    private static List<Variant> schemesFor(Scenario scenario) {
         List<Scheme> wanted =
                 scenario.time().end() == 0 ? List.of(Scheme.values()) : List.of(Scheme.CD2, scenario.scheme());
-        return wanted.size() <= Limits.runsThatFit(scenario) ? wanted : List.of(scenario.scheme());
+        return (wanted.size() <= Limits.runsThatFit(scenario) ? wanted : List.of(scenario.scheme()))
+                .stream().distinct().map(Variant::of).toList();
     }
 }

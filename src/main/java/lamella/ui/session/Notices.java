@@ -5,6 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import lamella.scenario.ExplainedFailure;
+import lamella.scenario.Keys;
 
 /** Messages for the user. News disappears after a few seconds; an alert stays until it is dismissed or resolved. */
 public final class Notices {
@@ -39,9 +40,9 @@ public final class Notices {
     /** Shows any failure in words, never as a stack trace. */
     public void error(Throwable failure) {
         if (failure instanceof ExplainedFailure) {
-            error(String.valueOf(failure.getMessage()));
+            error(Keys.withLabels(String.valueOf(failure.getMessage())));
         } else if (failure instanceof OutOfMemoryError) {
-            error("The memory ran out. Take a coarser grid or fewer schemes.");
+            error("The memory ran out. Take a coarser grid or fewer panes.");
         } else {
             error("Lamella met a fault of its own: " + failure);
         }

@@ -2,21 +2,22 @@ package lamella.ui.session;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.io.figure.Figure;
 import lamella.io.format.Checkpoint;
 import lamella.render.chart.Chart;
 import lamella.render.chart.Curve;
 import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
@@ -26,7 +27,7 @@ import lamella.ui.run.Run;
 import lamella.ui.run.SolverService;
 import lamella.ui.run.Status;
 
-/** The open case, the schemes compared on it and their run. Every change is checked before it touches the run. */
+/** The open case, the variants compared on it and their run. Every change is checked before it touches the run. */
 public final class Session implements AutoCloseable {
     private final SolverService solver = new SolverService();
     private final Playback playback = new Playback();
@@ -35,7 +36,8 @@ public final class Session implements AutoCloseable {
     private final UndoStack undoStack = new UndoStack();
     private final ObjectProperty<LoadedCase> loadedCase = new SimpleObjectProperty<>();
     private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
-    private final ObjectProperty<List<Scheme>> schemes = new SimpleObjectProperty<>();
+    private final Variants variants = new Variants();
+    private final ObjectProperty<PaneLegend> legend = new SimpleObjectProperty<>(new PaneLegend(Map.of()));
     private final BooleanProperty beforeRun = new SimpleBooleanProperty();
     private Map<Chart, List<Curve>> earlierCurves = Map.of();
     private boolean dragging;
@@ -43,6 +45,7 @@ public final class Session implements AutoCloseable {
 
     public Session(LoadedCase first) {
         open(first);
+        view.palette().subscribe(this::updateLegend);
         playback.status().map(Status::failure).subscribe(failure -> {
             if (failure != null) {
                 notices.error(failure);
@@ -78,9 +81,17 @@ public final class Session implements AutoCloseable {
         return scenario;
     }
 
-    /** Never empty, and always in the order of {@link Scheme}. */
-    public ObservableValue<List<Scheme>> schemes() {
-        return schemes;
+    public Variants variants() {
+        return variants;
+    }
+
+    public ObservableValue<PaneLegend> legend() {
+        return legend;
+    }
+
+    /** The variants that have a pane; never empty. */
+    public List<Variant> panes() {
+        return variants.shown().getValue();
     }
 
     /** Whether the run stands at its start with nothing computed, so that editing shapes loses nothing. */
@@ -88,18 +99,23 @@ public final class Session implements AutoCloseable {
         return beforeRun;
     }
 
-    /** The frames on show, one for each scheme that has caught up. */
+    /** The frames on show, one for each pane that has caught up. */
     public List<Frame> frames() {
-        return playback.frameSet()
-                .getValue()
-                .map(frameSet -> frameSet.framesOf(schemes.get()))
-                .orElse(List.of());
+        return List.copyOf(framesByPane().values());
     }
 
-    /** The curves of this run, a line a scheme on show. */
+    /** As {@link #frames}, in the same order. */
+    public Map<Variant, Frame> framesByPane() {
+        return playback.frameSet()
+                .getValue()
+                .map(frameSet -> frameSet.framesOf(panes()))
+                .orElse(Map.of());
+    }
+
+    /** The curves of this run, one for each pane. */
     public List<Curve> curves(Chart chart) {
-        return frames().stream()
-                .map(frame -> chart.curve(playback.run().history().measurements(frame.scheme()), frame))
+        return framesByPane().entrySet().stream()
+                .map(pane -> chart.curve(playback.run().history().measurements(pane.getKey()), pane.getValue()))
                 .toList();
     }
 
@@ -110,16 +126,16 @@ public final class Session implements AutoCloseable {
 
     /** Replaces the case. Throws {@link BadInput}, and changes nothing, if it cannot run. */
     public void open(LoadedCase next) {
-        ScenarioCheck.require(next.scenario(), next.schemes().size());
+        Variants.require(next.variants(), next.scenario());
         undoStack.clear();
         earlierCurves = Map.of();
         view.reset(next.figure());
         scenario.set(next.scenario());
-        schemes.set(next.schemes());
+        variants.replaceAll(next.variants());
         // The checkpoints are large, and only this run needs them.
         loadedCase.set(next.withoutCheckpoints());
         Figure figure = next.figure();
-        start(next.checkpoints(), figure == null);
+        start(next.checkpoints().isEmpty() ? panes() : next.variants(), next.checkpoints(), figure == null);
         if (figure != null) {
             playback.seek(figure.lastTime());
         }
@@ -134,7 +150,7 @@ public final class Session implements AutoCloseable {
      */
     public void change(Scenario next, String what) {
         if (!next.equals(scenario.get())) {
-            ScenarioCheck.require(next, schemes.get().size());
+            Variants.require(variants.shownFor(ScenarioCheck.require(next)), next);
             undoStack.remember(scenario.get());
             apply(next, what);
         }
@@ -150,6 +166,7 @@ public final class Session implements AutoCloseable {
             dragging = true;
         }
         scenario.set(next);
+        variants.keepFitting(next);
         restartDue = true;
     }
 
@@ -168,28 +185,42 @@ public final class Session implements AutoCloseable {
         undoStack.redo(scenario.get()).ifPresent(later -> apply(later, "The change is redone"));
     }
 
-    /** Switches a scheme on or off. The last one stays on, and one more than the memory holds stays off. */
-    public void toggle(Scheme scheme) {
-        List<Scheme> next = Stream.of(Scheme.values())
-                .filter(each -> (each == scheme) != schemes.get().contains(each))
-                .toList();
+    /** Switches a pane on or off. The last one stays on, and one more than the memory holds stays off. */
+    public void toggle(Variant variant) {
+        List<Variant> next = new ArrayList<>(panes());
+        if (!next.remove(variant)) {
+            next.add(variant);
+        }
         if (next.isEmpty()) {
-            notices.tell("One scheme must stay on. Switch on another first.");
+            notices.tell("One pane must stay on. Switch on another first.");
             return;
         }
         try {
-            ScenarioCheck.require(scenario.get(), next.size());
-        } catch (BadInput tooLarge) {
-            notices.error(tooLarge);
-            return;
+            compare(next);
+        } catch (BadInput refused) {
+            notices.error(refused);
         }
-        schemes.set(next);
-        if (playback.status().getValue().failure() == null) {
-            playback.run().compare(next);
-        } else {
+    }
+
+    /** Switches an added pane off, and takes it off the list. If it was the last, the case's own scheme comes on. */
+    public void remove(Variant variant) {
+        List<Variant> others =
+                panes().stream().filter(each -> !each.equals(variant)).toList();
+        compare(others.isEmpty() ? List.of(Variant.of(scenario.get().scheme())) : others);
+        variants.forget(variant);
+    }
+
+    /** Shows these panes and no others. Throws {@link BadInput}, and changes nothing, if they cannot run. */
+    public void compare(List<Variant> next) {
+        Variants.require(next, scenario.get());
+        variants.show(next);
+        updateLegend();
+        if (playback.status().getValue().failure() != null) {
             restart(true);
             showWarnings();
-            notices.tell("The run had stopped, so it starts again with these schemes.");
+            notices.tell("The run had stopped, so it starts again with these panes.");
+        } else if (!restartDue) {
+            playback.run().compare(panes());
         }
     }
 
@@ -220,6 +251,7 @@ public final class Session implements AutoCloseable {
                 && playback.status().getValue().failure() == null;
         boolean play = !playback.isBeforeRun();
         scenario.set(next);
+        variants.keepFitting(next);
         if (goesOn) {
             playback.extend(next);
             notices.tell(what + ". The run goes on without a restart.");
@@ -250,15 +282,20 @@ public final class Session implements AutoCloseable {
             }
             earlierCurves = faded;
         }
-        start(List.of(), play);
+        start(panes(), List.of(), play);
     }
 
-    private void start(List<Checkpoint> origin, boolean play) {
+    private void start(List<Variant> compared, List<Checkpoint> origin, boolean play) {
         restartDue = false;
-        Run run = new Run(scenario.get(), schemes.get(), origin);
+        updateLegend();
+        Run run = new Run(scenario.get(), compared, origin);
         solver.solve(run);
         playback.follow(run, play);
         beforeRun.set(playback.isBeforeRun());
+    }
+
+    private void updateLegend() {
+        legend.set(PaneLegend.of(scenario.get(), panes(), view.palette().get()));
     }
 
     private void showWarnings() {
@@ -266,7 +303,10 @@ public final class Session implements AutoCloseable {
         if (warnings.isEmpty()) {
             notices.dismiss();
         } else {
-            notices.warn(warnings.stream().map(Problem::message).collect(joining("\n")));
+            notices.warn(warnings.stream()
+                    .map(Problem::message)
+                    .map(Keys::withLabels)
+                    .collect(joining("\n")));
         }
     }
 }

@@ -10,9 +10,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.io.Variant;
 import lamella.io.figure.Figure;
 import lamella.render.Region;
 import lamella.render.View;
@@ -38,8 +38,8 @@ public final class ViewState {
     private final BooleanProperty showsCharts = new SimpleBooleanProperty(true);
     private final BooleanProperty showsPanel = new SimpleBooleanProperty(true);
 
-    /** Where the pointer is, and over which scheme's pane. */
-    public record Cursor(Point at, Scheme scheme) {}
+    /** Where the pointer is, and over which pane. */
+    public record Cursor(Point at, Variant pane) {}
 
     public ObservableValue<View> view() {
         return view;

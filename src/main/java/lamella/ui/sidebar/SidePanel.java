@@ -12,6 +12,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.scenario.BadInput;
 import lamella.scenario.Domain;
 import lamella.scenario.Scenario;
@@ -133,10 +134,10 @@ public final class SidePanel {
         toggle.setStyle(SchemeDot.styleOf(scheme));
         Tooltips.add(toggle, scheme.summary());
         toggle.setOnAction(event -> {
-            session.toggle(scheme);
-            toggle.setSelected(session.schemes().getValue().contains(scheme));
+            session.toggle(Variant.of(scheme));
+            toggle.setSelected(session.panes().contains(Variant.of(scheme)));
         });
-        session.schemes().subscribe(shown -> toggle.setSelected(shown.contains(scheme)));
+        session.variants().shown().subscribe(shown -> toggle.setSelected(shown.contains(Variant.of(scheme))));
         return toggle;
     }
 

@@ -1,13 +1,10 @@
 package lamella.ui.toolbar;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Comparator;
 import java.util.StringJoiner;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import lamella.curvature.Scheme;
 import lamella.render.style.NumberLabels;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
@@ -96,13 +93,7 @@ public final class StatusLine {
         Status status = playback.status().getValue();
         if (status.isStarting()) {
             return "Starting";
-        } else if (!status.catchingUp().isEmpty()) {
-            return "Waiting for "
-                    + status.catchingUp().keySet().stream()
-                            .sorted()
-                            .map(Scheme::label)
-                            .collect(joining(", "))
-                    + " to catch up";
+
         } else if (playback.playing().getValue()) {
             return playback.time() < status.newestTime() - 2 * timing.frame() ? "Replaying" : "Running";
         } else if (playback.isSeeking()) {
@@ -114,8 +105,7 @@ public final class StatusLine {
     }
 
     private boolean isMoving() {
-        return (playback.playing().getValue() || playback.isSeeking())
-                && playback.status().getValue().catchingUp().isEmpty();
+        return playback.playing().getValue() || playback.isSeeking();
     }
 
     static String duration(double seconds) {

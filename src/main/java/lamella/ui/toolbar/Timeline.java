@@ -9,11 +9,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.render.style.NumberLabels;
 import lamella.simulation.Measurements.Event;
 import lamella.ui.control.SchemeDot;
 import lamella.ui.control.Tooltips;
+import lamella.ui.session.PaneLegend;
 import lamella.ui.session.Playback;
 import lamella.ui.session.Session;
 
@@ -23,7 +24,7 @@ final class Timeline extends Region {
     private static final double INSET = 8;
 
     private static final double TRACK = 4;
-    private static final int MOST_MARKS_A_SCHEME = 60;
+    private static final int MOST_MARKS_A_PANE = 60;
 
     private final Session session;
     private final Playback playback;
@@ -34,7 +35,7 @@ final class Timeline extends Region {
     private List<Mark> marks = List.of();
     private boolean showing;
 
-    private record Mark(Scheme scheme, Event event, int lane) {}
+    private record Mark(PaneLegend.Entry pane, Event event, int lane) {}
 
     Timeline(Session session) {
         this.session = session;
@@ -88,26 +89,26 @@ final class Timeline extends Region {
     private List<Mark> marksNow() {
         List<Mark> found = new ArrayList<>();
         int lane = 0;
-        for (Scheme scheme : session.schemes().getValue()) {
-            List<Event> events = playback.run().history().events(scheme);
-            for (Event event : events.subList(0, Math.min(events.size(), MOST_MARKS_A_SCHEME))) {
-                found.add(new Mark(scheme, event, lane));
+        for (Variant pane : session.panes()) {
+            List<Event> events = playback.run().history().events(pane);
+            for (Event event : events.subList(0, Math.min(events.size(), MOST_MARKS_A_PANE))) {
+                found.add(new Mark(session.legend().getValue().of(pane), event, lane));
             }
             lane += events.isEmpty() ? 0 : 1;
         }
         return found;
     }
 
-    /** Schemes merge at nearly one time, so each has a lane, in turn above and below the track. */
+    /** Panes merge at nearly one time, so each has a lane, in turn above and below the track. */
     private Node nodeOf(Mark mark) {
         boolean merge = mark.event().kind() == Event.Kind.MERGE;
         Polygon diamond = new Polygon(0, -4.5, 4.5, 0, 0, 4.5, -4.5, 0);
         diamond.getStyleClass().addAll("event", merge ? "merge" : "split");
-        diamond.setStyle(SchemeDot.styleOf(mark.scheme()));
+        diamond.setStyle(SchemeDot.styleOf(mark.pane().colour()));
         diamond.setTranslateY((mark.lane() % 2 == 0 ? -1 : 1) * (8 + 4.5 * Math.floorDiv(mark.lane(), 2)));
         Tooltips.add(
                 diamond,
-                mark.scheme().label() + (merge ? " merged at " : " split at ")
+                mark.pane().label() + (merge ? " merged at " : " split at ")
                         + NumberLabels.format(mark.event().time(), 3) + " s");
         // The first frame that shows it.
         diamond.setOnMouseClicked(click -> playback.seek(mark.event().time()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.scenario.Scenario;
 import lamella.simulation.Comparison;
 import lamella.simulation.Frame;
@@ -18,6 +19,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
+    private static final Variant CD2 = Variant.of(Scheme.CD2);
+    private static final Variant LM = Variant.of(Scheme.LM);
+    private static final Variant SLM = Variant.of(Scheme.SLM);
+
     private static final Scenario CASE = Presets.load(
             "shear-collision", Map.of("domain.cells", "[24,16]", "time.frame", "0.001", "time.end", "0.6"));
 
@@ -27,27 +32,25 @@ class HistoryTest {
         History history = new History(budget);
         try (Comparison run = Comparison.start(CASE, List.of(Scheme.CD2, Scheme.LM), 1);
                 Simulation newcomer = Simulation.start(CASE.withScheme(Scheme.SLM), 1)) {
-            history.add(run.frames());
+            history.add(List.of(CD2, LM), run.frames());
             for (int frame = 1; frame <= 599; frame++) {
                 run.advance();
-                history.add(run.frames());
+                history.add(List.of(CD2, LM), run.frames());
                 assertThat(history.bytes()).isLessThanOrEqualTo(budget);
                 assertThat(history.at(Integer.MAX_VALUE).orElseThrow().number()).isEqualTo(frame);
             }
-            long held =
-                    history.frames(Scheme.LM).stream().mapToLong(Frame::bytes).sum();
+            long held = history.frames(LM).stream().mapToLong(Frame::bytes).sum();
             assertThat(2 * held).isBetween(budget / 4, budget);
-            assertThat(history.measurements(Scheme.LM)).hasSize(600);
+            assertThat(history.measurements(LM)).hasSize(600);
 
-            history.forget(Scheme.CD2);
-            history.backfill(newcomer.frame());
+            history.backfill(SLM, newcomer.frame());
             while (newcomer.progress().frame() < 599) {
                 newcomer.advance();
-                history.backfill(newcomer.frame());
+                history.backfill(SLM, newcomer.frame());
                 assertThat(history.bytes()).isLessThanOrEqualTo(budget);
             }
         }
-        List<Integer> kept = numbers(history, Scheme.LM);
+        List<Integer> kept = numbers(history, LM);
         int stride = kept.get(1);
         assertThat(stride).isGreaterThan(1);
         assertThat(kept)
@@ -55,8 +58,7 @@ class HistoryTest {
                         .filter(number -> number % stride == 0 || number == 599)
                         .boxed()
                         .toList())
-                .isEqualTo(numbers(history, Scheme.SLM));
-        assertThat(history.frames(Scheme.CD2)).isEmpty();
+                .isEqualTo(numbers(history, SLM));
         assertThat(history.hasEveryRow()).isTrue();
     }
 
@@ -64,11 +66,10 @@ class HistoryTest {
     void rowsPastTheirBudgetThinEvenlyAndKeepTheNewest(@ForAll @IntRange(min = 60, max = 5000) int count) {
         MeasurementLog log = new MeasurementLog(10_000);
         for (int row = 0; row < count; row++) {
-            log.add(Scheme.LM, new Measurements(row, List.of(), null, 0, 0, 0, List.of()));
+            log.add(LM, new Measurements(row, List.of(), null, 0, 0, 0, List.of()));
             assertThat(log.bytes()).isLessThanOrEqualTo(10_000);
         }
-        List<Integer> times =
-                log.rows(Scheme.LM).stream().map(row -> (int) row.time()).toList();
+        List<Integer> times = log.rows(LM).stream().map(row -> (int) row.time()).toList();
         assertThat(times)
                 .hasSizeGreaterThan(20)
                 .isEqualTo(IntStream.range(0, count)
@@ -78,8 +79,8 @@ class HistoryTest {
         assertThat(log.isComplete()).isFalse();
     }
 
-    private static List<Integer> numbers(History history, Scheme scheme) {
-        return history.frames(scheme).stream()
+    private static List<Integer> numbers(History history, Variant variant) {
+        return history.frames(variant).stream()
                 .map(frame -> frame.progress().frame())
                 .toList();
     }
