@@ -24,6 +24,9 @@ final class OwnSideFit implements CurvatureScheme {
     /** φ + kφ²/2 must not turn back within the window. In inverse cells. */
     private static final double GREATEST_INVERSE_RADIUS = 0.25;
 
+    /** Arcs shrink toward the centre of curvature; this bounds the correction for it. */
+    private static final double LEAST_STRETCH = 0.5;
+
     private final Grid grid;
     private final double[] phi;
     private final CutLinks links;
@@ -85,33 +88,52 @@ final class OwnSideFit implements CurvatureScheme {
         theta = links.theta(link);
         ownEnd = isKinkOutside() == links.leavesBody(link) ? 0 : 1;
         side.flood(links.column(link) + ownEnd * links.stepX(link), links.row(link) + ownEnd * links.stepY(link), 0, 0);
+        double rough = fitAbout(Point.ZERO, 0);
+        if (Double.isNaN(rough)) {
+            return rough;
+        }
+        Point slope = new Point(fit.slopeX(theta * linkX(), theta * linkY()), fit.slopeY(theta * linkX(), theta * linkY()));
+        double length = Math.max(slope.length(), Double.MIN_NORMAL);
+        return fitAbout(new Point(slope.x() / length, slope.y() / length), inverseRadius(rough)) / unit;
+    }
+
+    /** κ in the fit's unit. The normal and 1/r of an earlier fit give each node's arc length; without them it is zero. */
+    private double fitAbout(Point normal, double inverseRadius) {
         fit.clear();
         for (int k = 0; k < side.count(); k++) {
-            double cellsX = columnOf(k) - theta * links.stepX(link);
-            double cellsY = rowOf(k) - theta * links.stepY(link);
+            double cellsX = columnOf(k) - theta * links.stepX(crossing);
+            double cellsY = rowOf(k) - theta * links.stepY(crossing);
             double weight = Math.exp(-(cellsX * cellsX + cellsY * cellsY) / (2 * WEIGHT_WIDTH * WEIGHT_WIDTH));
-            fit.add(columnOf(k) * grid.dx() / unit, rowOf(k) * grid.dy() / unit, side.phi(k) / unit, weight);
+            double across = (cellsY * grid.dy() * normal.x() - cellsX * grid.dx() * normal.y()) / unit;
+            double depth = side.phi(k) / unit;
+            double arc = across / Math.max(1 + inverseRadius * depth, LEAST_STRETCH);
+            fit.add(columnOf(k) * grid.dx() / unit, rowOf(k) * grid.dy() / unit, arc, depth, weight);
         }
         if (!fit.solve()) {
             return Double.NaN;
         }
-        double curvature = 0;
+
+        double curvature = -inverseRadius;
         for (int pass = 0; pass < PASSES; pass++) {
-            fit.assumeInverseRadius(Math.max(-GREATEST_INVERSE_RADIUS, Math.min(-curvature, GREATEST_INVERSE_RADIUS)));
+            fit.assumeInverseRadius(inverseRadius(curvature));
             moveToZero();
             curvature = fit.curvature(theta * linkX(), theta * linkY());
         }
-        return curvature / unit;
+        return curvature;
     }
 
-    /** φ has a ridge in a film of the outer fluid, and a valley in a ligament of the inner. The sharper one counts. */
+    private static double inverseRadius(double curvature) {
+        return Math.max(-GREATEST_INVERSE_RADIUS, Math.min(-curvature, GREATEST_INVERSE_RADIUS));
+    }
+
+/** φ has a ridge in a film of the outer fluid, and a valley in a ligament of the inner. The sharper one counts. */
     private boolean isKinkOutside() {
         int node = grid.index(links.column(crossing), links.row(crossing));
         int stride = grid.stride();
         double least = 0;
         double greatest = 0;
-        for (int middle = node - 2 * stride; middle <= node + 2 * stride; middle += stride) {
-            for (int at = middle - 2; at <= middle + 2; at++) {
+        for (int middle = node - 2 * stride; middle <= node + (2 + links.stepY(crossing)) * stride; middle += stride) {
+            for (int at = middle - 2; at <= middle + 2 + links.stepX(crossing); at++) {
                 double bend = (phi[at - 1] - 2 * phi[at] + phi[at + 1]) * grid.dy()
                         + (phi[at - stride] - 2 * phi[at] + phi[at + stride]) * grid.dx();
                 least = bend < least ? bend : least;

@@ -7,9 +7,15 @@ import java.util.Arrays;
  *
  * <p>If φ is the distance to a circle of radius 1/k, or to a line with k = 0, that sum is a quadratic exactly. So nodes
  * well to one side of the interface give its place and curvature with no error from their depth.
+ *
+ * <p>Where κ varies, two further terms s³ and s⁴ in the arc length from the crossing take up what is left over. They
+ * vanish there with their first two derivatives, so only the quadratic is read.
  */
 final class QuadraticFit {
-    private static final int TERMS = 6;
+    private static final int TERMS = 8;
+
+    /** Holds the two further terms at zero where the nodes do not fix them. */
+    private static final double RIDGE = 0.01;
 
     /** A pivot below this share of its diagonal means that the nodes do not fix a quadratic. */
     private static final double SINGULAR = 1e-9;
@@ -22,19 +28,19 @@ final class QuadraticFit {
 
     void clear() {
         for (double[] row : system) {
-            Arrays.fill(row, 0);
-        }
+            Arrays.fill(row, 0); }
+ system[6][6] = RIDGE;
+ system[7][7] = RIDGE;
     }
 
-    void add(double x, double y, double phi, double weight) {
+    void add(double x, double y, double arc, double phi, double weight) {
         terms[0] = 1;
         terms[1] = x;
         terms[2] = y;
         terms[3] = x * x;
         terms[4] = x * y;
         terms[5] = y * y;
-        terms[6] = phi;
-        terms[7] = 0.5 * phi * phi;
+        terms[6] = arc * arc * arc; terms[7] = arc * terms[6]; terms[8] = phi; terms[9] = 0.5 * phi * phi;
         for (int row = 0; row < TERMS; row++) {
             addMultiple(system[row], weight * terms[row], terms);
         }
