@@ -1,5 +1,7 @@
 package lamella.validation;
 
+import lamella.scenario.Keys;
+
 import java.util.ArrayList;
 import java.util.List;
 import lamella.curvature.Scheme;
@@ -16,7 +18,7 @@ import lamella.scenario.Timing;
 import lamella.simulation.Simulation;
 
 /**
- * A drop deforms in shear at Re = 0.5, once with super-time-stepped viscosity and once with frames so close together
+ * A drop deforms in shear at Re = 0.5, once with super-time-stepped viscosity and once with steps so short
  * that viscosity stays explicit. The two must agree.
  */
 record StiffShear(List<Point> stiff, List<Point> explicit) {
@@ -51,10 +53,10 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         Materials materials =
                 new Materials(1, 1, shear.outer().viscosity(), shear.inner().viscosity(), 0, Point.ZERO);
         double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
-        double frame = END / READINGS / Math.ceil(END / READINGS / explicitStep);
+        
         return new StiffShear(
                 deformation(bench, scenario, explicitStep),
-                deformation(bench, scenario.withTime(new Timing(END, frame)), 0));
+                deformation(bench, scenario.with(Keys.MAX_STEP, explicitStep), 0));
     }
 
     /** The greatest difference, over the greatest deformation. */

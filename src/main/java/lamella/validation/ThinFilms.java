@@ -1,5 +1,7 @@
 package lamella.validation;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -31,23 +33,28 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
     private static final int PLACEMENTS = 100;
 
     static Outcome run(Bench bench) {
-        LinePlot plot = new LinePlot("Worst of " + PLACEMENTS + " placements", "Gap (cells)", "Error of κ (%)").logY();
         List<Check> checks = new ArrayList<>();
-        for (Scheme scheme : Scheme.values()) {
-            List<Point> worst = new ArrayList<>();
-            for (double gap : GAPS) {
-                worst.add(new Point(gap, 100 * worstError(scheme, gap)));
+        List<LinePlot> plots = new ArrayList<>();
+        for (double aspect : new double[] {1, 1.5, 2}) {
+            String shapes = aspect == 1 ? "Discs and lines" : "Ellipses of aspect " + Check.number(aspect, 2);
+            LinePlot plot = new LinePlot(shapes, "Gap (cells)", "Worst error of κ (%)").logY();
+            for (Scheme scheme : Scheme.values()) {
+                List<Point> worst = new ArrayList<>();
+                for (double gap : GAPS) {
+                    worst.add(new Point(gap, 100 * worstError(scheme, aspect, gap)));
+                }
+                plot.add(scheme, Style.LINE_AND_MARKERS, worst);
+                double overall = worst.stream().mapToDouble(Point::y).max().orElseThrow() / 100;
+                if (scheme == Scheme.OWN_SIDE) {
+                    checks.add(Check.small("Own-side: worst error of κ, " + shapes.toLowerCase(Locale.ROOT), overall, 0.02));
+                }
             }
-            plot.add(scheme, Style.LINE_AND_MARKERS, worst);
-            double overall = worst.stream().mapToDouble(Point::y).max().orElseThrow() / 100;
-            if (scheme == Scheme.OWN_SIDE) {
-                checks.add(Check.small("Own-side: worst error of κ", overall, 0.02));
-            }
+            plots.add(plot);
         }
-        return new Outcome("Films from 1.1 to 6 cells, off the grid lines", checks, List.of(plot));
+        return new Outcome("Films from 1.1 to 6 cells, off the grid lines", checks, plots);
     }
 
-    /** The worst error of κ over the crossings of both interfaces, relative to 1/r. */
+/** The worst error of κ over the crossings of both interfaces, relative to 1/r. */
     double error(Scheme scheme) {
         LevelSet levelSet = new LevelSet(GRID, (x, y) -> Math.min(toDisc(x, y, 1), toOther(x, y)));
         new Curvature(scheme, Scenario.USUAL_ETA, levelSet, new Bodies(levelSet)).evaluateCrossings();
@@ -66,13 +73,15 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
     }
 
     /** Every scheme and gap meets the same placements. */
-    private static double worstError(Scheme scheme, double gap) {
+    private static double worstError(Scheme scheme, double aspect, double gap) {
         Random random = new Random(2011);
         double worst = 0;
         for (int k = 0; k < PLACEMENTS; k++) {
             Point shift = new Point(random.nextDouble(), random.nextDouble());
-            worst = Math.max(
-                    worst, new ThinFilms(gap, 2 * Math.PI * random.nextDouble(), shift, k % 2 == 0).error(scheme));
+            double angle = 2 * Math.PI * random.nextDouble();
+            worst = Math.max(worst, aspect == 1
+                    ? new ThinFilms(gap, angle, shift, k % 2 == 0).error(scheme)
+                    : new EllipseFilm(aspect, gap, angle, Math.PI * k / PLACEMENTS, shift).error(scheme));
         }
         return worst;
     }
