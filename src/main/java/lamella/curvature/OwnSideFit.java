@@ -92,7 +92,8 @@ final class OwnSideFit implements CurvatureScheme {
         if (Double.isNaN(rough)) {
             return rough;
         }
-        Point slope = new Point(fit.slopeX(theta * linkX(), theta * linkY()), fit.slopeY(theta * linkX(), theta * linkY()));
+        Point slope =
+                new Point(fit.slopeX(theta * linkX(), theta * linkY()), fit.slopeY(theta * linkX(), theta * linkY()));
         double length = Math.max(slope.length(), Double.MIN_NORMAL);
         return fitAbout(new Point(slope.x() / length, slope.y() / length), inverseRadius(rough)) / unit;
     }
@@ -126,7 +127,7 @@ final class OwnSideFit implements CurvatureScheme {
         return Math.max(-GREATEST_INVERSE_RADIUS, Math.min(-curvature, GREATEST_INVERSE_RADIUS));
     }
 
-/** φ has a ridge in a film of the outer fluid, and a valley in a ligament of the inner. The sharper one counts. */
+    /** φ has a ridge in a film of the outer fluid, and a valley in a ligament of the inner. The sharper one counts. */
     private boolean isKinkOutside() {
         int node = grid.index(links.column(crossing), links.row(crossing));
         int stride = grid.stride();

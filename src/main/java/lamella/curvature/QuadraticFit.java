@@ -28,9 +28,10 @@ final class QuadraticFit {
 
     void clear() {
         for (double[] row : system) {
-            Arrays.fill(row, 0); }
- system[6][6] = RIDGE;
- system[7][7] = RIDGE;
+            Arrays.fill(row, 0);
+        }
+        system[6][6] = RIDGE;
+        system[7][7] = RIDGE;
     }
 
     void add(double x, double y, double arc, double phi, double weight) {
@@ -40,7 +41,10 @@ final class QuadraticFit {
         terms[3] = x * x;
         terms[4] = x * y;
         terms[5] = y * y;
-        terms[6] = arc * arc * arc; terms[7] = arc * terms[6]; terms[8] = phi; terms[9] = 0.5 * phi * phi;
+        terms[6] = arc * arc * arc;
+        terms[7] = arc * terms[6];
+        terms[8] = phi;
+        terms[9] = 0.5 * phi * phi;
         for (int row = 0; row < TERMS; row++) {
             addMultiple(system[row], weight * terms[row], terms);
         }

@@ -22,13 +22,14 @@ record EllipseFilm(double aspect, double gap, double angle, double turn, Point s
     private static final double RADIUS = 0.25;
     private static final double SPACING = 1.5 / 101;
     /** Just the film and its surroundings, since the distance to an ellipse is slow to find. */
- private static final Grid GRID = new Grid(31, 31, -15.5 * SPACING, -15.5 * SPACING, SPACING, SPACING, false, false);
+    private static final Grid GRID = new Grid(31, 31, -15.5 * SPACING, -15.5 * SPACING, SPACING, SPACING, false, false);
 
     /** The worst error of κ over the crossings within 8 cells of the film's middle, relative to the exact κ there. */
     double error(Scheme scheme) {
         Shape.Ellipse first = ellipse(1);
         Shape.Ellipse second = ellipse(-1);
-        LevelSet levelSet = new LevelSet(GRID, (x, y) -> Math.min(first.distance(GRID, x, y), second.distance(GRID, x, y)));
+        LevelSet levelSet =
+                new LevelSet(GRID, (x, y) -> Math.min(first.distance(GRID, x, y), second.distance(GRID, x, y)));
         new Curvature(scheme, Scenario.USUAL_ETA, levelSet, new Bodies(levelSet)).evaluateCrossings();
 
         CutLinks links = levelSet.crossings().links();

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
@@ -13,6 +14,7 @@ import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
 import lamella.simulation.Comparison;
+import lamella.simulation.Contour;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 
@@ -21,7 +23,8 @@ final class ShearCollision {
     /** The upper drop at t = 2 in Basilisk's level-set solver, on the paper's grid. */
     static final Point CENTROID = new Point(-0.463, 0.413);
 
-    private static final List<Scheme> PAPER = List.of(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
+    /** The drops are in contact while the gap is under this, in metres: a fifth of their radius. */
+    private static final double CONTACT = 0.1;
 
     /** The paper shows two drops at the first of these times, and one at the second. */
     private static final double APART = 2.75;
@@ -30,7 +33,7 @@ final class ShearCollision {
 
     private final Timing timing;
     private final Map<Scheme, List<Measurements>> histories = new EnumMap<>(Scheme.class);
-    private final Map<Scheme, Double> greatestCurvatures = new EnumMap<>(Scheme.class);
+    private final Map<Scheme, Double> ripples = new EnumMap<>(Scheme.class);
     private final Map<Scheme, Double> corrections = new EnumMap<>(Scheme.class);
 
     ShearCollision(Bench bench, int columns, int rows, List<Scheme> schemes) {
@@ -53,14 +56,14 @@ final class ShearCollision {
         }
         double apart = Math.abs(collision.mergeTime(Scheme.LM) - collision.mergeTime(Scheme.SLM));
         checks.add(Check.under("LM and SLM merge apart by (s)", apart, 0.1));
-        checks.add(Check.under("CD-2: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.CD2, APART), 0));
+        checks.add(Check.under("CD-2: mean film pressure in contact (Pa)", collision.meanFilmPressure(Scheme.CD2), 0));
+        checks.add(Check.over("LM: mean film pressure in contact (Pa)", collision.meanFilmPressure(Scheme.LM), 0));
         checks.add(Check.over("LM: film pressure at t = 2.75 (Pa)", collision.filmPressure(Scheme.LM, APART), 0));
         checks.add(Check.under("Centroid at t = 2 from (−0.463, 0.413) (m)", collision.centroidMiss(Scheme.LM), 0.005));
-        for (Scheme scheme : PAPER) {
+        for (Scheme scheme : Scheme.values()) {
             checks.add(collision.checkDrift(scheme));
         }
-        checks.add(Check.under(
-                "Own-side: greatest κ, films from 1.1 cells (1/m)", collision.greatestCurvature(Scheme.OWN_SIDE), 0));
+        checks.add(Check.small("Own-side: ripple of κ, films from 1.1 cells", collision.ripple(Scheme.OWN_SIDE), 0.1));
         return new Outcome(
                 "Shear collision, 240 × 160",
                 checks,
@@ -78,7 +81,7 @@ final class ShearCollision {
         LinePlot odd = new LinePlot("One more cell each way", "Cells across the channel", "Merge time (s)");
         for (int extra = 0; extra <= 1; extra++) {
             Map<Scheme, List<Point>> times = new EnumMap<>(Scheme.class);
-            for (int rows : new int[] {48, 64, 80, 96, 128, 160, 192}) {
+            for (int rows : new int[] {48, 64, 80, 96, 128, 160, 192, 224, 256, 320}) {
                 ShearCollision collision =
                         new ShearCollision(bench, rows * 3 / 2 + extra, rows + extra, List.of(Scheme.values()));
                 for (Scheme scheme : Scheme.values()) {
@@ -106,6 +109,16 @@ final class ShearCollision {
         return film == null ? Double.NaN : film.pressure().orElseThrow();
     }
 
+    /** Over the frames in contact. CD-2's pressure swings as the kink passes from node to node. */
+    double meanFilmPressure(Scheme scheme) {
+        return history(scheme).stream()
+                .map(Measurements::film)
+                .flatMapToDouble(
+                        film -> film == null || film.gap() >= CONTACT ? DoubleStream.empty() : film.pressure().stream())
+                .average()
+                .orElse(Double.NaN);
+    }
+
     double centroidMiss(Scheme scheme) {
         Point centroid = at(scheme, 2).bodies().get(0).centroid();
         return Math.hypot(centroid.x() - CENTROID.x(), centroid.y() - CENTROID.y());
@@ -115,9 +128,21 @@ final class ShearCollision {
         return RisingBubble.worstDrift(history(scheme));
     }
 
-    /** The greatest κ on either drop while the film is thick enough to resolve. A ripple would make it positive. */
-    double greatestCurvature(Scheme scheme) {
-        return greatestCurvatures.getOrDefault(scheme, Double.NaN);
+    /** While the film is thick enough to resolve, the most by which κ departs from its neighbours' mean, over 1/r. */
+    double ripple(Scheme scheme) {
+        return 0.5 * ripples.getOrDefault(scheme, Double.NaN);
+    }
+
+    private static double rippleOf(Contour contour) {
+        List<Contour.Vertex> vertices = contour.vertices();
+        double worst = 0;
+        for (int k = 0; k < vertices.size(); k++) {
+            double before = vertices.get(k).curvature();
+            double after = vertices.get((k + 2) % vertices.size()).curvature();
+            worst = Math.max(
+                    worst, Math.abs(vertices.get((k + 1) % vertices.size()).curvature() - 0.5 * (before + after)));
+        }
+        return worst;
     }
 
     private Check checkDrift(Scheme scheme) {
@@ -147,9 +172,7 @@ final class ShearCollision {
         histories.computeIfAbsent(frame.scheme(), scheme -> new ArrayList<>()).add(frame.measurements());
         Measurements.Film film = frame.measurements().film();
         if (film != null && film.gap() >= ThinFilms.THINNEST * frame.grid().dx()) {
-            frame.contours().stream()
-                    .flatMap(contour -> contour.vertices().stream())
-                    .forEach(vertex -> greatestCurvatures.merge(frame.scheme(), vertex.curvature(), Math::max));
+            frame.contours().forEach(contour -> ripples.merge(frame.scheme(), rippleOf(contour), Math::max));
         }
         corrections.put(frame.scheme(), frame.progress().areaCorrection());
     }

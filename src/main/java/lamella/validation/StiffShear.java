@@ -1,7 +1,5 @@
 package lamella.validation;
 
-import lamella.scenario.Keys;
-
 import java.util.ArrayList;
 import java.util.List;
 import lamella.curvature.Scheme;
@@ -11,6 +9,7 @@ import lamella.grid.Point;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Domain;
+import lamella.scenario.Keys;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
@@ -53,7 +52,7 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         Materials materials =
                 new Materials(1, 1, shear.outer().viscosity(), shear.inner().viscosity(), 0, Point.ZERO);
         double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
-        
+
         return new StiffShear(
                 deformation(bench, scenario, explicitStep),
                 deformation(bench, scenario.with(Keys.MAX_STEP, explicitStep), 0));

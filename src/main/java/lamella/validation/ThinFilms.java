@@ -1,9 +1,8 @@
 package lamella.validation;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import lamella.curvature.Curvature;
 import lamella.curvature.Scheme;
@@ -46,7 +45,8 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
                 plot.add(scheme, Style.LINE_AND_MARKERS, worst);
                 double overall = worst.stream().mapToDouble(Point::y).max().orElseThrow() / 100;
                 if (scheme == Scheme.OWN_SIDE) {
-                    checks.add(Check.small("Own-side: worst error of κ, " + shapes.toLowerCase(Locale.ROOT), overall, 0.02));
+                    checks.add(Check.small(
+                            "Own-side: worst error of κ, " + shapes.toLowerCase(Locale.ROOT), overall, 0.02));
                 }
             }
             plots.add(plot);
@@ -54,7 +54,7 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
         return new Outcome("Films from 1.1 to 6 cells, off the grid lines", checks, plots);
     }
 
-/** The worst error of κ over the crossings of both interfaces, relative to 1/r. */
+    /** The worst error of κ over the crossings of both interfaces, relative to 1/r. */
     double error(Scheme scheme) {
         LevelSet levelSet = new LevelSet(GRID, (x, y) -> Math.min(toDisc(x, y, 1), toOther(x, y)));
         new Curvature(scheme, Scenario.USUAL_ETA, levelSet, new Bodies(levelSet)).evaluateCrossings();
@@ -79,9 +79,11 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
         for (int k = 0; k < PLACEMENTS; k++) {
             Point shift = new Point(random.nextDouble(), random.nextDouble());
             double angle = 2 * Math.PI * random.nextDouble();
-            worst = Math.max(worst, aspect == 1
-                    ? new ThinFilms(gap, angle, shift, k % 2 == 0).error(scheme)
-                    : new EllipseFilm(aspect, gap, angle, Math.PI * k / PLACEMENTS, shift).error(scheme));
+            worst = Math.max(
+                    worst,
+                    aspect == 1
+                            ? new ThinFilms(gap, angle, shift, k % 2 == 0).error(scheme)
+                            : new EllipseFilm(aspect, gap, angle, Math.PI * k / PLACEMENTS, shift).error(scheme));
         }
         return worst;
     }

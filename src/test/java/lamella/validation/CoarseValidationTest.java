@@ -34,7 +34,7 @@ class CoarseValidationTest {
         assertThat(collision.filmPressure(Scheme.CD2, 2.55)).isNegative();
         assertThat(collision.filmPressure(Scheme.LM, 2.45)).isPositive();
         assertThat(collision.centroidMiss(Scheme.LM)).isLessThan(0.005);
-        assertThat(collision.greatestCurvature(Scheme.OWN_SIDE)).isNegative();
+        assertThat(collision.ripple(Scheme.OWN_SIDE)).isLessThan(0.2);
 
         for (Scheme cure : List.of(Scheme.MLM, Scheme.LM, Scheme.SLM, Scheme.LOLEX, Scheme.OWN_SIDE)) {
             assertThat(collision.mergeTime(cure)).as(cure.label()).isBetween(2.5, 3.1);
@@ -136,5 +136,17 @@ class CoarseValidationTest {
         assertThat(outcome.passed()).isFalse();
         assertThat(Report.markdown(List.of(outcome))).contains("| Case | Speed | 1.1 (+10.00%) | 1 ± 5% | MISS |");
         assertThat(Report.verdict(List.of(outcome))).isEqualTo("0 of 2 checks met.");
+    }
+
+    @Property(tries = 200, seed = "2011")
+    void ownSideIsWithinTwoPercentBetweenEllipses(
+            @ForAll @DoubleRange(min = 1.2, max = 1.95) double aspect,
+            @ForAll @DoubleRange(min = 1.1, max = 5) double gap,
+            @ForAll @DoubleRange(min = 0, max = 6.28) double angle,
+            @ForAll @DoubleRange(min = 0, max = 3.14) double turn,
+            @ForAll @DoubleRange(min = 0, max = 1) double shift) {
+        assertThat(new EllipseFilm(aspect, gap, angle, turn, new Point(shift, 1 - shift * shift))
+                        .error(Scheme.OWN_SIDE))
+                .isLessThan(0.02);
     }
 }
