@@ -43,6 +43,10 @@ final class CaseOptions {
         return name;
     }
 
+    boolean isPreset() {
+        return Presets.names().contains(name);
+    }
+
     Map<String, String> settings() {
         return Assignments.split("--set", assignments);
     }
@@ -60,7 +64,7 @@ final class CaseOptions {
 
     /** The checked case, without its warnings. */
     Scenario read() {
-        if (Presets.names().contains(name)) {
+        if (isPreset()) {
             return Presets.load(name, settings());
         }
         Path file = Utf8Locale.path(name);

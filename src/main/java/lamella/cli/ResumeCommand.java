@@ -76,10 +76,12 @@ final class ResumeCommand implements Callable<Integer> {
             }
         }
         Scenario scenario = CaseFile.with(checkpoint.scenario(), settings);
-        if (scenario.time().end() < checkpoint.time()) {
+        // Between two frames, it takes one more step to make a frame.
+        boolean atFrame = checkpoint.time() == checkpoint.history().get(checkpoint.history().size() - 1).time();
+        if (scenario.time().end() < checkpoint.time() || (scenario.time().end() == checkpoint.time() && !atFrame)) {
             throw new BadInput(
                     END,
-                    END + " must be at least " + Numbers.exact(checkpoint.time())
+                    END + (atFrame ? " must be at least " : " must be later than ") + Numbers.exact(checkpoint.time())
                             + ", the time of the checkpoint, but is "
                             + Numbers.exact(scenario.time().end()) + ".");
         }

@@ -53,15 +53,15 @@ final class RunOptions {
     }
 
     private static String closingWords(RecordedRun.Result result, String folder) {
-        String time = "t = " + Numbers.exact(result.last().time()) + " s";
+        String time = "t = " + Numbers.rounded(result.standing().time(), 9) + " s";
         if (result.status() == Status.STOPPED) {
             return "Stopped at " + time + ". To go on: lamella resume " + Quoting.shellWord(folder);
         }
         if (result.status() == Status.FAILED) {
-            return "The results up to " + time + " are in " + folder + ".";
+            return "The results up to t = " + Numbers.exact(result.last().time()) + " s are in " + folder + ".";
         }
         OptionalDouble merge = result.last().mergeTime();
-        return "Reached " + time + " in " + result.steps() + " steps"
+        return "Reached " + time + " in " + result.standing().progress().steps() + " steps"
                 + (merge.isPresent() ? "; merged at " + Numbers.rounded(merge.getAsDouble(), 4) + " s" : "")
                 + ". The results are in " + folder + ".";
     }
@@ -69,8 +69,13 @@ final class RunOptions {
     private record BarListener(ProgressBar bar, double end) implements RecordedRun.Listener {
         @Override
         public void reached(Measurements now) {
+            passed(now.time());
+        }
+
+        @Override
+        public void passed(double time) {
             if (end > 0) {
-                bar.update(now.time() / end, "t = " + Numbers.exact(now.time()) + " s");
+                bar.update(time / end, "t = " + Numbers.rounded(time, 6) + " s");
             }
         }
 

@@ -49,7 +49,7 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "KEY=VALUES",
-            description = {"Vary a numeric key or the scheme. May be repeated.", "VALUES is a,b,c or from:to:count."})
+            description = {"Vary a key that takes numbers or a choice of words. May be repeated.", "VALUES is a,b,c or from:to:count."})
     private List<String> variations = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the table, the map and the runs.")
@@ -114,6 +114,9 @@ final class SweepCommand implements Callable<Integer> {
             err.println(
                     "Warning: a task uses the cores that Slurm gives it. For --threads, give sbatch --cpus-per-task.");
         }
+        if (!script.getFileSystem().getSeparator().equals("/")) {
+            err.println("Warning: the script names this computer's paths. Give the same command on the cluster itself.");
+        }
         err.println("To submit the sweep: sbatch " + Quoting.shellWord(script.toString()));
         err.println("The last task to finish writes the table and the map.");
     }
@@ -157,6 +160,9 @@ final class SweepCommand implements Callable<Integer> {
 
     private int conclude(SweepReport report, SweepFolder folder, Share share, PrintWriter err) {
         err.println(report.tally() + ".");
+        if (report.doubtful() > 0) {
+            err.println("Runs with warnings: " + report.doubtful() + ". The table has them.");
+        }
         // A task that wrote an incomplete table could replace the complete one of a task that ended just after it.
         if (task == null || report.isComplete()) {
             report.write().forEach(file -> err.println("Wrote " + file));
@@ -169,7 +175,7 @@ final class SweepCommand implements Callable<Integer> {
         return report.succeeded(share) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private record BarListener(ProgressBar bar) implements SweepRunner.Listener {
+    record BarListener(ProgressBar bar) implements SweepRunner.Listener {
         @Override
         public void progressed(double fraction, int done, int runs) {
             bar.update(fraction, done + " of " + runs + " runs");

@@ -103,11 +103,20 @@ public final class Keys {
             .orElse("`end`/100", in -> hundredth(in.get(END))).at(s -> s.time().frame()));
     public static final Key<Double> MAX_STEP = declare(Key.of("time.max_step", number(POSITIVE), "Longest step", "s",
             "A ceiling on the time step. Without it, the step is the longest that is stable.").optional());
+
+    public static final Key<Double> WEBER = Key.of("collision.weber", number(new Range(1e-6, 1e6)), "Weber number We",
+            "", "Sets two shapes' velocities so that ρU²D/σ has this value. U is their relative speed, ρ the inner"
+            + " density and D the smaller circle's diameter.").symbol("We").optional();
+    public static final Key<Double> COLLISION_SPEED = Key.of("collision.speed", number(POSITIVE), "Relative speed U",
+            "m/s", "Sets two shapes' velocities so that their relative speed has this value.").symbol("U").optional();
+
+    /** Keys that set others. A case keeps what follows from them, and not the keys themselves. */
+    public static final List<Key<Double>> SHORTHANDS = List.of(WEBER, COLLISION_SPEED);
     // spotless:on
 
     private Keys() {}
 
-    /** All but the shapes' keys. */
+    /** All but the shapes' keys and the {@link #SHORTHANDS}. */
     public static List<Key<?>> all() {
         return List.copyOf(ALL);
     }
@@ -119,7 +128,7 @@ public final class Keys {
         String name = shape.matches() ? shape.group(2) : whole;
         Stream<Key<?>> keys = shape.matches()
                 ? Arrays.stream(ShapeKind.values()).flatMap(kind -> kind.keys().stream())
-                : ALL.stream();
+                : Stream.concat(ALL.stream(), SHORTHANDS.stream());
         return keys.filter(key -> key.name().equals(name)).findFirst();
     }
 

@@ -1,5 +1,6 @@
 package lamella.scenario;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +11,9 @@ import java.util.Objects;
 public final class Version {
     /** Such as {@code 1.0.0}. */
     public static final String NUMBER = read();
+
+    /** The same as one whole number, with two digits for each later part: 1.2.3 is 10203. */
+    public static final int CODE = Arrays.stream(NUMBER.split("\\D+")).limit(3).mapToInt(Integer::parseInt).reduce(0, (code, part) -> 100 * code + part);
 
     private Version() {}
 

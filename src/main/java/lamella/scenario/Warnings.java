@@ -10,6 +10,7 @@ final class Warnings {
     /** With fewer cells across it, a body is all kink and soon loses its area. */
     private static final int FEWEST_CELLS_ACROSS = 8;
 
+    private static final double TESTED_STRETCH = 4;
     private static final double TESTED_DENSITY_RATIO = 1000;
     private static final double TESTED_VISCOSITY_RATIO = 100;
 
@@ -22,6 +23,7 @@ final class Warnings {
 
     static List<Problem> of(Scenario scenario) {
         Warnings warnings = new Warnings(scenario.grid());
+        warnings.cells();
         for (int n = 0; n < scenario.shapes().size(); n++) {
             warnings.shape("shape." + (n + 1), scenario.shapes().get(n));
         }
@@ -30,6 +32,16 @@ final class Warnings {
             warnings.fluids(physics);
         }
         return warnings.found.list();
+    }
+
+    private void cells() {
+        double stretch = grid.maxSpacing() / grid.minSpacing();
+        if (stretch > TESTED_STRETCH * (1 + 1e-9)) {
+            found.add(
+                    "domain.cells",
+                    "makes cells " + Numbers.roundedUp(stretch * (1 - 1e-9), 3) + " times as long as they are wide. The solver is tested up"
+                            + " to " + Numbers.exact(TESTED_STRETCH) + ". Give counts in proportion to domain.size.");
+        }
     }
 
     private void fluids(Physics physics) {

@@ -29,7 +29,7 @@ public record Measurements(
     public static final List<Column<Measurements>> COLUMNS = List.of(
             Column.of("time", "Time", "s", "The time of the frame.", Measurements::time),
             Column.whole("bodies", "Bodies", "How many bodies there are.", now -> now.bodies.size()),
-            Column.of("min_gap", "Least gap", "m", "The least distance between two bodies.", film(Film::gap)),
+            Column.of("min_gap", "Least gap", "m", "The least distance between two bodies.", Measurements::gap),
             Column.of("area_drift", "Area drift", "", "The inner fluid's area over its starting area, less one.",
                     Measurements::areaDrift),
             Column.of("max_speed", "Greatest speed", "m/s", "Of either fluid.", Measurements::maxSpeed),
@@ -73,6 +73,11 @@ public record Measurements(
 
     private static Point point(ToDoubleFunction<String> row, String x, String y) {
         return new Point(row.applyAsDouble(x), row.applyAsDouble(y));
+    }
+
+    /** The least gap between two bodies; NaN with fewer than two. */
+    public double gap() {
+        return film == null ? Double.NaN : film.gap;
     }
 
     /** When two bodies first became one. */

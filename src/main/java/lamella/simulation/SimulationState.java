@@ -21,6 +21,11 @@ public final class SimulationState {
         return arrays;
     }
 
+    /** The simulated time, which may lie between two frames. */
+    public double time() {
+        return array("clock")[0];
+    }
+
     /** For what a state of an earlier release may lack. */
     double[] arrayOr(String name, double... fallback) {
         return arrays.getOrDefault(name, fallback);

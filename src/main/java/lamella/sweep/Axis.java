@@ -1,5 +1,9 @@
 package lamella.sweep;
 
+import lamella.scenario.value.ValueType;
+import lamella.scenario.Keys;
+import lamella.scenario.Key;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,7 +16,6 @@ import lamella.scenario.value.Numbers;
 
 /** One key of a case and the values that a sweep gives it, each as {@code --set} would take it. */
 public record Axis(String key, List<String> values) {
-    private static final String SCHEME = "curvature.scheme";
     private static final MathContext DIGITS = new MathContext(12);
 
     public Axis {
@@ -29,19 +32,16 @@ public record Axis(String key, List<String> values) {
         return new Axis(key, values);
     }
 
-    boolean isScheme() {
-        return key.equals(SCHEME);
+    /** Whether its values are words, such as the schemes', which have no order along an axis. */
+    boolean isChoice() {
+        return Keys.named(key).filter(named -> named.type().form() == ValueType.Form.CHOICE).isPresent();
     }
 
-    /** The key as a figure names it. */
+    /** The key as a figure names it, with its unit. */
     String label() {
-        return switch (key) {
-            case "shear.reynolds" -> "Re";
-            case "shear.capillary" -> "Ca";
-            case "curvature.eta" -> "η";
-            case SCHEME -> "scheme";
-            default -> key.matches("shape\\.\\d+\\.(cent|radi|min|max|level|gap).*") ? key + " (m)" : key;
-        };
+        Optional<Key<?>> named = Keys.named(key);
+        String name = named.filter(each -> !each.symbol().equals(each.label())).map(Key::symbol).orElse(Keys.label(key));
+        return name + named.map(Key::unit).filter(unit -> !unit.isEmpty()).map(unit -> " (" + unit + ")").orElse("");
     }
 
     /** A value as a figure shows it. */
@@ -50,7 +50,7 @@ public record Axis(String key, List<String> values) {
         if (isNumber(value)) {
             return Numbers.rounded(Double.parseDouble(value), 4).replaceFirst("^-", "−");
         }
-        return Scheme.named(value).map(Scheme::label).orElse(value);
+        return Scheme.named(value).map(Scheme::label).orElse(value.replaceAll("\\[(\\d+),(\\d+)]", key.equals(Keys.CELLS.name()) ? "$1 × $2" : "$0"));
     }
 
     private static List<String> list(String key, String text) {
@@ -70,8 +70,9 @@ public record Axis(String key, List<String> values) {
 
     /** One spelling for each value, so that a sweep is recognised however it was typed. */
     private static String value(String key, String text) {
-        if (key.equals(SCHEME)) {
-            return Scheme.named(text.replace("\"", "")).map(Scheme::key).orElse(text);
+        Optional<? extends ValueType<?>> type = Keys.named(key).map(Key::type);
+        if (type.isPresent() && !type.get().words().isEmpty() && !isNumber(text)) {
+            return word(type.get(), text.replaceAll("[\"']", ""));
         }
         if (text.matches("[+-]?0\\d+")) {
             throw refusal(key, "has the value " + text + ". Write decimals with a point, not a comma: 0." + text + ".");
@@ -80,9 +81,14 @@ public record Axis(String key, List<String> values) {
             return Numbers.exact(Double.parseDouble(text));
         }
         if (!text.startsWith("[")) {
-            throw refusal(key, "needs numbers, but has '" + text + "'. Only " + SCHEME + " can be varied over words.");
+            throw refusal(key, "needs numbers, but has '" + text + "'. Only a key with a choice of words can be varied over words.");
         }
         return text.replaceAll("\\s", "");
+    }
+
+    /** A word that is none of the choices is left for the case's check to name. */
+    private static <T> String word(ValueType<T> type, String typed) {
+        return type.reader().apply(typed).map(type::text).orElse(typed);
     }
 
     private static List<String> range(String key, String text) {

@@ -15,6 +15,7 @@ import lamella.simulation.Measurements.Film;
  * <p>Drops that did not merge have parted once their gap has shrunk and then grown again by a quarter of their mean
  * radius. They passed if they have changed places along the line of approach. They turned back if they have instead
  * drawn apart along it by as much; a gap that opens while they roll round each other decides nothing yet.
+ * Drops that turn back after they have all but touched have bounced.
  */
 final class Encounter {
     private static final double PARTING = 0.25;
@@ -22,11 +23,17 @@ final class Encounter {
     /** A gap must shrink by more than its noise, in radii, to count as an approach. */
     private static final double APPROACH = 0.02;
 
+    /** Drops that turn back from a gap of under this, in radii, were pushed apart by their film and not by the flow. */
+    private static final double CONTACT = 0.5;
+
+    /** A body with less than this share of the smaller drop's starting area is a satellite or a speck. */
+    private static final double SATELLITE = 0.1;
+
     private Encounter() {}
 
     static Outcome judge(Scenario scenario, List<Measurements> history) {
         if (history.get(history.size() - 1).mergeTime().isPresent()) {
-            return Outcome.MERGED;
+            return separated(history) ? Outcome.SEPARATED : Outcome.MERGED;
         }
         List<Measurements> pair =
                 history.stream().takeWhile(now -> now.bodies().size() == 2).toList();
@@ -37,17 +44,18 @@ final class Encounter {
         int widest = 0;
         int closest = 0;
         for (int n = 1; n < pair.size(); n++) {
-            double gap = gap(pair.get(n));
-            double least = gap(pair.get(closest));
-            boolean approached = least < gap(pair.get(widest)) - APPROACH * radius;
+            double gap = pair.get(n).gap();
+            double least = pair.get(closest).gap();
+            boolean approached = least < pair.get(widest).gap() - APPROACH * radius;
             if (approached && gap >= least + PARTING * radius) {
                 int met = closest;
-                while (met > widest && gap(pair.get(met)) < least + PARTING * radius) {
+                while (met > widest && pair.get(met).gap() < least + PARTING * radius) {
                     met--;
                 }
-                return parting(scenario, pair.subList(met, pair.size()), n - met, PARTING * radius);
+                Outcome outcome = parting(scenario, pair.subList(met, pair.size()), n - met, PARTING * radius);
+                return outcome == Outcome.TURNED_BACK && least < CONTACT * radius ? Outcome.BOUNCED : outcome;
             }
-            if (!approached && gap > gap(pair.get(widest))) {
+            if (!approached && gap > pair.get(widest).gap()) {
                 widest = n;
                 closest = n;
             } else if (gap < least) {
@@ -55,6 +63,14 @@ final class Encounter {
             }
         }
         return Outcome.UNDECIDED;
+    }
+
+    /** Whether two drops that merged are two or more again at the end. */
+    private static boolean separated(List<Measurements> history) {
+        List<Body> start = history.get(0).bodies();
+        double least = SATELLITE * start.stream().mapToDouble(Body::area).min().orElse(0);
+        List<Body> end = history.get(history.size() - 1).bodies();
+        return start.size() == 2 && end.stream().filter(body -> body.area() >= least).count() >= 2;
     }
 
     /**
@@ -98,10 +114,5 @@ final class Encounter {
                 .map(area -> Math.sqrt(area / Math.PI))
                 .average()
                 .orElseThrow();
-    }
-
-    static double gap(Measurements now) {
-        Film film = now.film();
-        return film == null ? Double.NaN : film.gap();
     }
 }

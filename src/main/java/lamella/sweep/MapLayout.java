@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import lamella.scenario.Keys;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where each run stands on the regime map. The first two varied keys run across and up a panel, a tile a run; the
- * others, and the scheme if it can be spared, make further panels.
+ * others, and a choice such as the scheme if it can be spared, make further panels.
  */
 final class MapLayout {
     private static final double HEADER = 62;
@@ -19,7 +20,7 @@ final class MapLayout {
     private static final double BELOW = 50;
 
     private static final double RIGHT = 24;
-    private static final double NARROWEST = 520;
+    private static final double NARROWEST = 620;
 
     private final Sweep sweep;
     private final Axis across;
@@ -33,7 +34,7 @@ final class MapLayout {
     MapLayout(Sweep sweep) {
         this.sweep = sweep;
         List<Axis> axes = new ArrayList<>(sweep.axes());
-        axes.sort(Comparator.comparing((Axis axis) -> axis.values().size() == 1).thenComparing(Axis::isScheme));
+        axes.sort(Comparator.comparing((Axis axis) -> axis.values().size() == 1).thenComparing(Axis::isChoice));
         across = axes.remove(0);
         up = axes.isEmpty() ? null : axes.remove(0);
         others = List.copyOf(axes);
@@ -95,7 +96,7 @@ final class MapLayout {
     /** What sets a run's panel apart from the others. */
     String caption(int run) {
         return others.stream()
-                .map(axis -> (axis.isScheme() ? "" : axis.label() + " = ") + axis.label(sweep.index(run, axis)))
+                .map(axis -> (axis.key().equals(Keys.SCHEME.name()) ? "" : axis.label() + " = ") + axis.label(sweep.index(run, axis)))
                 .collect(Collectors.joining(", "));
     }
 

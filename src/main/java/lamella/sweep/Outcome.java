@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** What became of the drops in one run of a sweep, or of the run. */
-enum Outcome {
+public enum Outcome {
     MERGED("merged"),
+    SEPARATED("merged then separated"),
+    BOUNCED("bounced"),
     PASSED("passed"),
     TURNED_BACK("turned back"),
     UNDECIDED("undecided"),
@@ -22,8 +24,12 @@ enum Outcome {
         return Arrays.stream(values()).filter(each -> each.word.equals(word)).findFirst();
     }
 
+    public boolean reachedTheEnd() {
+        return this != FAILED && this != PENDING;
+    }
+
     /** The name in tables and on the map. */
-    String word() {
+    public String word() {
         return word;
     }
 }

@@ -30,6 +30,11 @@ final class OutcomeTile {
         g.setStroke(new BasicStroke((float) (0.28 * r), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         switch (outcome) {
             case MERGED -> g.fill(new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r));
+            case SEPARATED -> {
+                g.fill(new Ellipse2D.Double(x - 1.35 * r, y - 0.6 * r, 1.2 * r, 1.2 * r));
+                g.fill(new Ellipse2D.Double(x + 0.15 * r, y - 0.6 * r, 1.2 * r, 1.2 * r));
+            }
+            case BOUNCED -> g.fill(polygon(x - 1.1 * r, y, x, y - 1.1 * r, x + 1.1 * r, y, x, y + 1.1 * r));
             case PASSED -> g.fill(polygon(x - 0.8 * r, y - r, x + 1.1 * r, y, x - 0.8 * r, y + r));
             case TURNED_BACK -> g.fill(new Rectangle2D.Double(x - 0.85 * r, y - 0.85 * r, 1.7 * r, 1.7 * r));
             case UNDECIDED -> g.draw(new Ellipse2D.Double(x - 0.85 * r, y - 0.85 * r, 1.7 * r, 1.7 * r));
@@ -47,7 +52,9 @@ final class OutcomeTile {
                 switch (outcome) {
                     case MERGED -> 0xd55e00;
                     case PASSED -> 0x0072b2;
-                    case TURNED_BACK -> 0x009e73;
+                    case SEPARATED -> 0xcc79a7;
+ case BOUNCED -> 0x009e73;
+ case TURNED_BACK -> 0xe69f00;
                     case UNDECIDED -> 0x7d8590;
                     case FAILED -> 0x1f2328;
                     case PENDING -> 0xc4c9cf;

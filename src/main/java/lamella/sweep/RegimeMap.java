@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import java.util.OptionalInt;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -52,6 +53,13 @@ final class RegimeMap {
         return image;
     }
 
+    /** The run whose tile lies at a point, given in shares of the picture's width and height from its top left. */
+    OptionalInt runAt(double across, double down) {
+        return IntStream.range(0, records.size())
+                .filter(run -> layout.tile(run).contains(across * layout.width(), down * layout.height()))
+                .findFirst();
+    }
+
     /** "240 × 160 cells, LM, up to t = 4 s", less what the sweep varies and the axes therefore show. */
     String conditions() {
         List<Scenario> cases = sweep.corners();
@@ -86,7 +94,7 @@ final class RegimeMap {
     private void tile(Graphics2D g, int run) {
         RunRecord record = records.get(run);
         Rectangle2D tile = layout.tile(run);
-        boolean timed = record.outcome() == Outcome.MERGED && showsTimes();
+        boolean timed = record.mergeTime() >= 0 && record.outcome().reachedTheEnd() && showsTimes();
         OutcomeTile.paint(g, record.outcome(), tile, timed ? 7 : 0);
         if (timed) {
             g.setColor(PALETTE.ink());
@@ -137,12 +145,9 @@ final class RegimeMap {
                 .orElse(0);
     }
 
-    /** The four regimes always, and the two states of a run only if they occur. */
+    /** The outcomes that occur. */
     private void legend(Graphics2D g) {
-        List<Outcome> shown = Arrays.stream(Outcome.values())
-                .filter(outcome -> (outcome != Outcome.FAILED && outcome != Outcome.PENDING)
-                        || records.stream().anyMatch(record -> record.outcome() == outcome))
-                .toList();
+        List<Outcome> shown = records.stream().map(RunRecord::outcome).distinct().sorted().toList();
         double total = shown.stream().mapToDouble(RegimeMap::entryWidth).sum() - MARGIN;
         double x = (layout.width() - total) / 2;
         double y = layout.height() - MapLayout.FOOTER / 2 - 4;

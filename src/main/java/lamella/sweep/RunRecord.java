@@ -1,5 +1,8 @@
 package lamella.sweep;
 
+import lamella.scenario.Version;
+import org.tomlj.TomlArray;
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +21,10 @@ import org.tomlj.TomlTable;
  *
  * <p>A number that does not exist is NaN. Nothing here depends on where or how fast the run went.
  *
+ * @param version of the Lamella that made the run; empty if it is not known
  * @param note why the run failed; otherwise empty
  */
-record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time, double areaDrift, String note) {
+public record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time, double areaDrift, List<String> warnings, String version, String note) {
     static final String FILE_NAME = "outcome.toml";
     static final RunRecord PENDING = without(Outcome.PENDING, "");
 
@@ -29,7 +33,7 @@ record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time
     static RunRecord of(Scenario scenario, RecordedRun.Result result) {
         Measurements last = result.last();
         double leastGap = result.history().stream()
-                .mapToDouble(Encounter::gap)
+                .mapToDouble(Measurements::gap)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
@@ -39,21 +43,19 @@ record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time
                 leastGap,
                 last.time(),
                 last.areaDrift(),
-                result.trouble());
+                result.standing().warnings(),
+Version.NUMBER, result.trouble());
     }
 
     /** A run that left no measurements. */
     static RunRecord without(Outcome outcome, String note) {
-        return new RunRecord(outcome, Double.NaN, Double.NaN, Double.NaN, Double.NaN, note);
+        return new RunRecord(outcome, Double.NaN, Double.NaN, Double.NaN, Double.NaN, List.of(), "", note);
     }
 
     /** {@link #PENDING} if the record is missing or damaged, so that the run is made again. */
     static RunRecord read(Path folder) {
         Path file = folder.resolve(FILE_NAME);
         try {
-            if (!Files.exists(file)) {
-                return PENDING;
-            }
             TomlParseResult stored = Toml.parse(file);
             if (stored.hasErrors()
                     || !Long.valueOf(FORMAT).equals(stored.get("format"))
@@ -66,7 +68,8 @@ record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time
                     number(stored, "min_gap"),
                     number(stored, "time"),
                     number(stored, "area_drift"),
-                    note);
+                    stored.get("warnings") instanceof TomlArray warnings ? warnings.toList().stream().map(String::valueOf).toList() : List.of(),
+stored.get("version") instanceof String version ? version : "", note);
         } catch (IOException unreadable) {
             return PENDING;
         }
@@ -76,9 +79,9 @@ record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time
     void write(Path folder) {
         WholeFile.write(
                 folder.resolve(FILE_NAME),
-                "format = " + FORMAT + "\noutcome = " + Quoting.string(outcome.word()) + "\n"
+                "format = " + FORMAT + "\nversion = " + Quoting.string(version) + "\noutcome = " + Quoting.string(outcome.word()) + "\n"
                         + line("merge_time", mergeTime) + line("min_gap", leastGap) + line("time", time)
-                        + line("area_drift", areaDrift) + "note = " + Quoting.string(note) + "\n");
+                        + line("area_drift", areaDrift) + "warnings = " + Quoting.strings(warnings) + "\nnote = " + Quoting.string(note) + "\n");
     }
 
     private static String line(String key, double value) {

@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import lamella.scenario.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,11 +41,7 @@ public final class SlurmScript {
     public static Path write(
             SweepFolder folder, int tasks, double checkpointSeconds, String java, List<String> program) {
         Path home = folder.path().toAbsolutePath().normalize();
-        if (home.toString().contains("\\") || home.toString().contains("\n")) {
-            throw new BadInput(
-                    "--out",
-                    "Slurm cannot write its logs under " + home + ". Choose a path with no backslash or line break.");
-        }
+        String place = spelt(home.toString(), home.getFileSystem().getSeparator());
         Sweep sweep = folder.sweep();
         int count = Math.min(tasks, sweep.size());
         long largest = IntStream.range(0, sweep.size())
@@ -56,7 +53,7 @@ public final class SlurmScript {
         String script = String.join(
                 "\n",
                 "#!/bin/bash",
-                "# A Lamella sweep of " + sweep.size() + " runs. Give your site's options to sbatch, as in",
+                "# A Lamella " + Version.NUMBER + " sweep of " + sweep.size() + " runs. Give your site's options to sbatch, as in",
                 "#   sbatch --partition=short --time=2:00:00 " + SweepFolder.SCRIPT,
                 "# A task that is stopped saves its run. Submit the script again to go on.",
                 "#SBATCH --job-name=lamella-sweep",
@@ -64,14 +61,14 @@ public final class SlurmScript {
                 "#SBATCH --ntasks=1",
                 "#SBATCH --cpus-per-task=1",
                 (memory > USUAL_MEGABYTES ? "#SBATCH" : "# Each core needs") + " --mem-per-cpu=" + memory + "M",
-                "#SBATCH --chdir=" + directiveWord(home.toString()),
+                "#SBATCH --chdir=" + directiveWord(place),
                 "#SBATCH --output="
-                        + directiveWord(home.toString().replace("%", "%%") + "/" + LOGS + "/task-%A-%a.log"),
+                        + directiveWord(place.replace("%", "%%") + "/" + LOGS + "/task-%A-%a.log"),
                 "",
                 "cores=${SLURM_CPUS_PER_TASK:-1}",
                 "exec " + Quoting.shellWord(java) + " \"-Xmx$((cores * " + heap + "))m\" \\",
                 "  " + program.stream().map(Quoting::shellWord).collect(Collectors.joining(" ")) + " \\",
-                "  sweep " + Quoting.shellWord(home.toString()) + " --task \"$SLURM_ARRAY_TASK_ID/" + count
+                "  sweep " + Quoting.shellWord(place) + " --task \"$SLURM_ARRAY_TASK_ID/" + count
                         + "\" --threads \"$cores\" --checkpoint-every " + Numbers.exact(checkpointSeconds),
                 "");
         try {
@@ -85,8 +82,19 @@ public final class SlurmScript {
         return file;
     }
 
+    /** A folder's path with slashes, whatever the system's separator. Slurm takes a backslash in a name as an escape. */
+    static String spelt(String path, String separator) {
+        String slashed = path.replace(separator, "/");
+        if (slashed.contains("\\") || slashed.contains("\n")) {
+            throw new BadInput(
+                    "--out",
+                    "Slurm cannot write its logs under " + path + ". Choose a path with no backslash or line break.");
+        }
+        return slashed;
+    }
+
     /** sbatch reads its directives itself: it knows quotes and backslashes, and no variables. */
-    private static String directiveWord(String text) {
+    static String directiveWord(String text) {
         return '"' + text.replace("\"", "\\\"") + '"';
     }
 }

@@ -41,13 +41,13 @@ public record Sweep(Scenario base, List<Axis> axes) {
         return run / stride % axis.values().size();
     }
 
-    Map<String, String> settings(int run) {
+    public Map<String, String> settings(int run) {
         Map<String, String> settings = new LinkedHashMap<>();
         axes.forEach(axis -> settings.put(axis.key(), axis.values().get(index(run, axis))));
         return settings;
     }
 
-    Scenario scenario(int run) {
+    public Scenario scenario(int run) {
         return CaseFile.with(base, settings(run));
     }
 

@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import lamella.scenario.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,22 +17,21 @@ import org.tomlj.TomlTable;
 
 /** A sweep's plan on disk: its case and its axes. It is all that a task on another machine needs. */
 final class SweepFile {
-    private static final long FORMAT = 1;
+    private static final long FORMAT = 2;
 
     private SweepFile() {}
 
     static void write(Path file, Sweep sweep) {
         StringBuilder text = new StringBuilder("# Written by lamella sweep. Finished runs rely on it: do not edit.\n");
         text.append("format = ").append(FORMAT).append('\n');
+        text.append("version = ").append(Quoting.string(Version.NUMBER)).append('\n');
         text.append("runs = ").append(sweep.size()).append('\n');
         text.append("case = ")
                 .append(Quoting.string(CaseFile.write(sweep.base())))
                 .append('\n');
         for (Axis axis : sweep.axes()) {
             text.append("\n[[vary]]\nkey = ").append(Quoting.string(axis.key()));
-            text.append(axis.values().stream()
-                    .map(Quoting::string)
-                    .collect(Collectors.joining(", ", "\nvalues = [", "]\n")));
+            text.append("\nvalues = ").append(Quoting.strings(axis.values())).append('\n');
         }
         WholeFile.write(file, text.toString());
     }

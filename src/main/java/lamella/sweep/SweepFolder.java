@@ -1,5 +1,9 @@
 package lamella.sweep;
 
+import lamella.io.file.HeldFiles;
+import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,6 +17,9 @@ import lamella.scenario.BadInput;
 
 /** Where a sweep keeps its plan, its runs and its results. Processes that share a sweep share only this folder. */
 public record SweepFolder(Path path, Sweep sweep) {
+    /** What {@code lamella converge} adds: its table, its figure and its verdict. */
+    public static final List<String> CONVERGENCE = List.of("converge.csv", "converge.png", "verdict.txt");
+
     static final String TABLE = "sweep.csv";
     static final String MAP = "regimes.png";
     static final String SCRIPT = "sweep.sbatch";
@@ -35,7 +42,7 @@ public record SweepFolder(Path path, Sweep sweep) {
         } else if (isAt(path) ? !open(path).sweep().equals(sweep) : holdsResults(path)) {
             throw new BadInput(
                     "--out",
-                    path + " already holds the results of another sweep. Choose another folder, or add --overwrite"
+                    path + " already holds the results of another sweep or study. Choose another folder, or add --overwrite"
                             + " to replace them.");
         }
         if (!isAt(path)) {
@@ -44,45 +51,74 @@ public record SweepFolder(Path path, Sweep sweep) {
         return new SweepFolder(path, sweep);
     }
 
+    /** Takes up a sweep of one axis with more values at its end, which leaves the earlier runs their numbers. */
+    public SweepFolder extendedTo(Sweep longer) {
+        if (longer.axes().size() == 1 && longer.size() > sweep.size()) {
+            Axis axis = longer.axes().get(0);
+            Axis head = new Axis(axis.key(), axis.values().subList(0, sweep.size()));
+            if (sweep.equals(new Sweep(longer.base(), List.of(head)))) {
+                SweepFile.write(path.resolve(PLAN), longer);
+            }
+        }
+        return create(path, longer, false);
+    }
+
     /** Folders and the table count runs from 1. */
-    Path runFolder(int run) {
+    public Path runFolder(int run) {
         String digits = Integer.toString(run + 1);
         return path.resolve(RUNS).resolve("0".repeat(Math.max(0, 4 - digits.length())) + digits);
     }
 
     List<RunRecord> records() {
-        return IntStream.range(0, sweep.size())
-                .mapToObj(run -> RunRecord.read(runFolder(run)))
-                .toList();
+        return records(folder -> folder.toFile().list(), RunRecord::read);
+    }
+
+    /**
+     * An NFS client remembers for up to a minute that a name did not exist, and would miss a run that another node has
+     * just finished. Listing a folder makes it ask the server again, so each folder is listed before it is looked in.
+     */
+    List<RunRecord> records(Consumer<Path> list, Function<Path, RunRecord> read) {
+        list.accept(path);
+        list.accept(path.resolve(RUNS));
+        List<RunRecord> records = new ArrayList<>();
+        for (int run = 0; run < sweep.size(); run++) {
+            list.accept(runFolder(run));
+            records.add(read.apply(runFolder(run)));
+        }
+        return records;
     }
 
     private static boolean holdsResults(Path path) {
-        return Stream.of(TABLE, MAP, SCRIPT, RUNS).anyMatch(name -> Files.exists(path.resolve(name)));
+        return Files.exists(path.resolve(RUNS)) || results(path).stream().anyMatch(Files::exists);
     }
 
-    /** Deletes what a sweep wrote, and nothing else. The plan goes last, lest old runs pass for a new plan's. */
+    private static List<Path> results(Path path) {
+        return Stream.concat(Stream.of(TABLE, MAP, SCRIPT), CONVERGENCE.stream()).map(path::resolve).toList();
+    }
+
+    /** Deletes what a sweep wrote and nothing else, or nothing. The plan goes last, lest old runs pass for a new plan's. */
     private static void clear(Path path) {
+        List<Path> files = new ArrayList<>(results(path));
+        List<Path> runs = new ArrayList<>();
         try {
             if (Files.isDirectory(path.resolve(RUNS))) {
-                clearRuns(path.resolve(RUNS));
+                try (DirectoryStream<Path> folders = Files.newDirectoryStream(path.resolve(RUNS), "[0-9][0-9][0-9][0-9]*")) {
+                    folders.forEach(runs::add);
+                }
             }
-            for (String name : List.of(TABLE, MAP, SCRIPT, PLAN)) {
-                Files.deleteIfExists(path.resolve(name));
+            for (Path run : runs) {
+                try (ResultFolder claimed = ResultFolder.claim(run)) {
+                    files.add(run.resolve(RunRecord.FILE_NAME));
+                    files.addAll(claimed.files());
+                }
+            }
+            files.add(path.resolve(PLAN));
+            HeldFiles.SYSTEM.deleteAll(files);
+            for (Path run : runs) {
+                ResultFolder.removeIfEmpty(run);
             }
         } catch (IOException failure) {
             throw new FileProblem(path, failure);
-        }
-    }
-
-    private static void clearRuns(Path runs) throws IOException {
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(runs, "[0-9][0-9][0-9][0-9]*")) {
-            for (Path each : folders) {
-                try (ResultFolder run = ResultFolder.claim(each)) {
-                    Files.deleteIfExists(each.resolve(RunRecord.FILE_NAME));
-                    run.clear();
-                }
-                ResultFolder.removeIfEmpty(each);
-            }
         }
     }
 }

@@ -1,5 +1,8 @@
 package lamella.sweep;
 
+import lamella.io.file.WholeFile;
+import java.awt.image.BufferedImage;
+import java.util.OptionalInt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +27,30 @@ public final class SweepReport {
         return new SweepReport(folder, folder.records());
     }
 
+    public SweepFolder folder() {
+        return folder;
+    }
+
+    /** One for each run, in the sweep's order. */
+    public List<RunRecord> records() {
+        return records;
+    }
+
+    /** The regime map. Runs that are not done yet are drawn as pending. */
+    public BufferedImage map() {
+        return new RegimeMap(folder.sweep(), records).image();
+    }
+
+    /** The run whose tile lies at a point of the map, given in shares of its width and height from the top left. */
+    public OptionalInt runAt(double across, double down) {
+        return new RegimeMap(folder.sweep(), records).runAt(across, down);
+    }
+
+    /** How many runs have warnings. */
+    public long doubtful() {
+        return records.stream().filter(record -> !record.warnings().isEmpty()).count();
+    }
+
     /** Whether no run is still to be made. */
     public boolean isComplete() {
         return count(Outcome.PENDING) == 0;
@@ -34,7 +61,7 @@ public final class SweepReport {
         return IntStream.range(0, records.size())
                 .filter(share::holds)
                 .mapToObj(run -> records.get(run).outcome())
-                .noneMatch(outcome -> outcome == Outcome.FAILED || outcome == Outcome.PENDING);
+                .allMatch(Outcome::reachedTheEnd);
     }
 
     /** "3 merged, 2 passed, 1 failed". */
@@ -50,8 +77,8 @@ public final class SweepReport {
         Path table = folder.path().resolve(SweepFolder.TABLE);
         Path map = folder.path().resolve(SweepFolder.MAP);
         String keys = folder.sweep().axes().stream().map(Axis::key).collect(Collectors.joining(","));
-        Csv.write(table, "run," + keys + ",outcome,merge_time,min_gap,time,area_drift,title,note", this::rows);
-        FigurePng.write(map, new RegimeMap(folder.sweep(), records).image());
+        String header = "run," + keys + ",outcome,merge_time,min_gap,time,area_drift,title,note,warnings,version";
+        WholeFile.writeEach(List.of(() -> Csv.write(table, header, this::rows), () -> FigurePng.write(map, map())));
         return List.of(table, map);
     }
 
@@ -70,9 +97,8 @@ public final class SweepReport {
             RunRecord record = records.get(run);
             table.text(record.outcome().word()).number(record.mergeTime()).number(record.leastGap());
             table.number(record.time()).number(record.areaDrift());
-            table.text(sweep.base().title())
-                    .text(record.note().replace('\n', ' '))
-                    .endRow();
+            table.text(sweep.base().title()).text(record.note().replace('\n', ' '));
+            table.text(String.join(" ", record.warnings())).text(record.version()).endRow();
         }
     }
 

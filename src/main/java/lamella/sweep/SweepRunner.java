@@ -1,5 +1,9 @@
 package lamella.sweep;
 
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
+import lamella.scenario.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,12 +43,22 @@ public final class SweepRunner {
         void warn(String message);
     }
 
+    /** The listener hears of so many of the runs' warnings. The table has them all. */
+    private static final int MOST_DOUBTS = 10;
+
     private final SweepFolder folder;
     private final RecordedRun.Options options;
     private final Listener listener;
     private final List<Integer> runs;
     private final AtomicInteger done = new AtomicInteger();
+    private final AtomicInteger doubts = new AtomicInteger();
     private final Map<Integer, Double> underWay = new ConcurrentHashMap<>();
+
+    /** What each run of the share is expected to cost, against the others. */
+    private final Map<Integer, Double> weights;
+
+    private final double totalWeight;
+    private final DoubleAdder doneWeight = new DoubleAdder();
 
     /** Failures that were not the solver's, such as a full disk. They are not stored, so the next attempt retries. */
     private final Map<Integer, RunRecord> mishaps = new ConcurrentHashMap<>();
@@ -57,12 +71,25 @@ public final class SweepRunner {
                 .filter(share::holds)
                 .boxed()
                 .toList();
+        boolean gridVaries = folder.sweep().axes().stream().anyMatch(axis -> axis.key().startsWith(Keys.CELLS.name()));
+        this.weights = runs.stream().collect(Collectors.toMap(run -> run, run -> gridVaries ? work(folder.sweep().scenario(run)) : 1));
+        this.totalWeight = runs.stream().mapToDouble(this::weight).sum();
+    }
+
+    /** The cells times the steps, which grow with the cells along a side. */
+    private static double work(Scenario scenario) {
+        return Math.pow((double) scenario.domain().cellsX() * scenario.domain().cellsY(), 1.5);
+    }
+
+    private double weight(int run) {
+        return weights.getOrDefault(run, 0.0);
     }
 
     /** Gives the state of the whole sweep, other shares included, once this share is done or stopped. */
     public SweepReport run() {
         List<Integer> pending = runs.stream().filter(this::isPending).toList();
         done.set(runs.size() - pending.size());
+        doneWeight.add(totalWeight - pending.stream().mapToDouble(this::weight).sum());
         report();
         if (!pending.isEmpty()) {
             runAll(pending);
@@ -86,8 +113,11 @@ public final class SweepRunner {
                 .mapToInt(run -> Limits.runsThatFit(folder.sweep().scenario(run)))
                 .min()
                 .orElseThrow();
-        int workers = Math.max(1, Math.min(options.threads(), Math.min(fit, pending.size())));
-        RecordedRun.Options each = new RecordedRun.Options(options.threads() / workers, options.checkpointSeconds());
+        // A run that outweighs the others would be left alone on a share of the threads.
+        DoubleSummaryStatistics work = pending.stream().mapToDouble(this::weight).summaryStatistics();
+        int abreast = (int) Math.round(work.getSum() / work.getMax());
+        int workers = Math.max(1, Math.min(options.threads(), Math.min(fit, abreast)));
+        RecordedRun.Options each = new RecordedRun.Options(options.threads() / workers, options.checkpointSeconds(), options.copySeconds());
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         pending.forEach(run -> pool.execute(() -> attempt(run, each)));
         pool.shutdown();
@@ -109,6 +139,7 @@ public final class SweepRunner {
             mishap(run, failure.getMessage() == null ? failure.toString() : failure.getMessage());
         }
         underWay.remove(run);
+        doneWeight.add(weight(run));
         done.incrementAndGet();
         report();
     }
@@ -160,13 +191,15 @@ public final class SweepRunner {
     }
 
     private String name(int run) {
-        return "Run " + (run + 1) + " " + folder.sweep().settings(run);
+        return folder.sweep().settings(run).entrySet().stream()
+                .map(Object::toString)
+                .collect(Collectors.joining(", ", "Run " + (run + 1) + " (", ")"));
     }
 
     private synchronized void report() {
         double partly =
                 underWay.values().stream().mapToDouble(Double::doubleValue).sum();
-        listener.progressed(runs.isEmpty() ? 1 : (done.get() + partly) / runs.size(), done.get(), runs.size());
+        listener.progressed(done.get() == runs.size() ? 1 : (doneWeight.sum() + partly) / totalWeight, done.get(), runs.size());
     }
 
     private final class Follower implements RecordedRun.Listener {
@@ -180,9 +213,21 @@ public final class SweepRunner {
 
         @Override
         public void reached(Measurements now) {
-            if (now.time() < end) {
-                underWay.put(run, now.time() / end);
+            passed(now.time());
+        }
+
+        @Override
+        public void passed(double time) {
+            if (time < end) {
+                underWay.put(run, weight(run) * time / end);
                 report();
+            }
+        }
+
+        @Override
+        public void doubt(String message) {
+            if (doubts.incrementAndGet() <= MOST_DOUBTS) {
+                listener.warn("Warning: " + name(run) + ": " + message);
             }
         }
 

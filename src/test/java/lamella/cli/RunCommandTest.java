@@ -1,5 +1,6 @@
 package lamella.cli;
 
+import lamella.scenario.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -42,13 +43,13 @@ class RunCommandTest {
         List<String> series = Files.readAllLines(out.resolve("series.csv"));
         assertThat(series)
                 .hasSize(14)
-                .startsWith("time,bodies,min_gap,area_drift,max_speed,max_divergence,film_pressure");
-        assertThat(series.get(1)).matches("0.0,2(,[^,]+){5}");
-        assertThat(series.get(13)).matches("0.6,1,(,[^,]+){3},");
+                .startsWith("time,bodies,min_gap,area_drift,max_speed,max_divergence,film_pressure,lamella_version");
+        assertThat(series.get(1)).matches("0.0,2(,[^,]+){5},\\d+");
+        assertThat(series.get(13)).matches("0.6,1,(,[^,]+){3},,\\d+");
         List<String> bodies = Files.readAllLines(out.resolve("bodies.csv"));
-        assertThat(bodies).startsWith("time,body,x,y,u,v,area,circularity,deformation");
+        assertThat(bodies).startsWith("time,body,x,y,u,v,area,circularity,deformation,lamella_version");
         assertThat(numbers(bodies.get(1)))
-                .containsExactly(new double[] {0, 1, -0.52, 0.25, 0.5, 0, Math.PI / 4, 1, 0}, within(0.01));
+                .containsExactly(new double[] {0, 1, -0.52, 0.25, 0.5, 0, Math.PI / 4, 1, 0, Version.CODE}, within(0.01));
         assertThat(out.resolve("summary.json"))
                 .content()
                 .contains("\"title\": \"=\\\"a\\\" <b> & \\\\\",", "\"time\": 0.6,", "\"status\": \"finished\"")
@@ -64,7 +65,7 @@ class RunCommandTest {
                 .isZero();
 
         List<String> rows = Files.readAllLines(out.resolve("interface.csv"));
-        assertThat(rows).startsWith("body,x,y,curvature");
+        assertThat(rows).startsWith("body,x,y,curvature,lamella_version");
         assertThat(rows.stream().filter(row -> row.startsWith("1,")))
                 .hasSizeGreaterThan(100)
                 .allSatisfy(row -> assertThat(numbers(row)[3]).isCloseTo(-4, within(0.2)));

@@ -18,6 +18,8 @@ class ScenarioCheckTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             shape.2.radius        | 0.1  | shape.2 is too small for the grid: 2.4 cells across
+            domain.cells.x        | 145  | makes cells 4.03 times as long as they are wide
+            domain.cells.y        | 120  | makes cells 5 times as long as they are wide
             shape.1.centre.y      | 5    | shape.1 lies outside the domain
             shear.density_ratio   | 1e-4 | tested from 0.001 to 1000
             shear.viscosity_ratio | 500  | tested from 0.01 to 100
@@ -29,6 +31,11 @@ class ScenarioCheckTest {
                 .extracting(Problem::message)
                 .asString()
                 .contains(words);
+    }
+
+    @Test
+    void cellsOfFourToOneAreTested() {
+        assertThat(ScenarioCheck.warnings(collision("domain.cells.x", "144"))).isEmpty();
     }
 
     @Test

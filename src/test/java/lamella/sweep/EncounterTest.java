@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import lamella.simulation.Measurements.Event;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ class EncounterTest {
             shear-collision   | 2.5 0.8, 1.5 0.8, 0.9 0.6, 0.6 1.2, -0.3 1.4       | PASSED
             shear-collision   | 1.5 0.8, 2 0.8, 2.5 0.8                            | UNDECIDED
             shear-collision   | 2.5 0.8, 3.5 0.8, 5 0.9, 6 1.1, 7.5 0.9            | PASSED
-            head-on-collision | 0.1 1.6, 0.1 1.05, 0.1 1.5                         | TURNED_BACK
+            head-on-collision | 0.1 1.6, 0.1 1.05, 0.1 1.5                         | BOUNCED
             head-on-collision | 0.8 1.6, 1.05 0, 0.8 -1.5                          | PASSED
             """)
     void judgesAMeetingByItsPath(String preset, String path, Outcome expected) {
@@ -47,6 +48,20 @@ class EncounterTest {
         }
 
         assertThat(Encounter.judge(scenario, history)).isEqualTo(expected);
+    }
+
+    /** The areas at the end are in those of a drop at the start. */
+    @ParameterizedTest
+    @CsvSource({"2, MERGED", "1.97 0.03, MERGED", "1 1, SEPARATED", "0.95 0.1 0.95, SEPARATED"})
+    void dropsThatMergeHaveSeparatedIfMoreThanASpeckIsLeftBesideThem(String areas, Outcome expected) {
+        List<Body> left = Arrays.stream(areas.split(" "))
+                .map(share -> new Body(1, Point.ZERO, Point.ZERO, Double.parseDouble(share) * Math.PI * RADIUS * RADIUS, 1, 0))
+                .toList();
+        List<Measurements> history = List.of(
+                new Measurements(0, List.of(drop(1, Point.ZERO), drop(2, new Point(2, 0))), null, 0, 0, 0, List.of()),
+                new Measurements(1, left, null, 0, 0, 0, List.of(new Event(0.5, Event.Kind.MERGE))));
+
+        assertThat(Encounter.judge(Presets.load("head-on-collision"), history)).isEqualTo(expected);
     }
 
     private static Body drop(int id, Point centre) {

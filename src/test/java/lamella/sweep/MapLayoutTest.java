@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import java.util.Collections;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,5 +29,11 @@ class MapLayoutTest {
         assertThat(IntStream.range(0, sweep.size()).mapToObj(layout::tile))
                 .doesNotHaveDuplicates()
                 .allMatch(page::contains);
+        RegimeMap map = new RegimeMap(sweep, Collections.nCopies(sweep.size(), RunRecord.PENDING));
+        for (int run = 0; run < sweep.size(); run++) {
+            Rectangle2D tile = layout.tile(run);
+            assertThat(map.runAt(tile.getCenterX() / layout.width(), tile.getCenterY() / layout.height())).hasValue(run);
+        }
+        assertThat(map.runAt(0.5, 0.01)).isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package lamella.sweep;
 
+import java.util.HashSet;
+import java.util.Set;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -31,6 +33,7 @@ class SweepTest {
         assertThat(Axis.parse("k", "5.0, .5,1e1").values()).containsExactly("5", "0.5", "10");
         assertThat(Axis.parse("k", "[60, 40],[120,80]").values()).containsExactly("[60,40]", "[120,80]");
         assertThat(Axis.parse("curvature.scheme", "CD-2,lm").values()).containsExactly("cd2", "lm");
+        assertThat(Axis.parse("walls.top", "Free_Slip,'no-slip'").values()).containsExactly("slip", "no-slip");
     }
 
     @Test
@@ -72,9 +75,32 @@ class SweepTest {
 
         assertThat(stored.sweep().scenario(1)).isEqualTo(collision("shear.reynolds", "10"));
         assertThat(stored.records())
-                .containsExactly(RunRecord.PENDING, new RunRecord(Outcome.MERGED, 0.27, 0.05, 0.6, 0.018, ""));
+                .containsExactly(RunRecord.PENDING, new RunRecord(Outcome.MERGED, 0.27, 0.05, 0.6, 0.018, List.of(), "", ""));
         Files.writeString(plan, Files.readString(plan).replace("\"5\", ", ""));
         assertThatThrownBy(() -> SweepFolder.open(folder)).hasMessageContaining("damaged");
+    }
+
+    /** As on NFS, a name stays unseen until the folder that holds it has been listed. */
+    @Test
+    void runsThatOtherNodesFinishedAreSeenThroughACacheOfMissingNames() {
+        SweepFolder shared = SweepFolder.create(folder, new Sweep(collision(), List.of(Axis.parse("shear.reynolds", "5,10"))), false);
+        RunRecord theirs = new RunRecord(Outcome.BOUNCED, Double.NaN, 0.05, 1, 0, List.of("A \"doubt\"."), "1.2.3", "");
+        theirs.write(shared.runFolder(0));
+        theirs.write(shared.runFolder(1));
+        Set<Path> listed = new HashSet<>();
+
+        List<RunRecord> seen = shared.records(
+                listed::add,
+                run -> listed.containsAll(List.of(folder, run.getParent(), run)) ? RunRecord.read(run) : RunRecord.PENDING);
+
+        assertThat(seen).containsExactly(theirs, theirs);
+    }
+
+    @Test
+    void slurmGetsSlashesOnAnySystem() {
+        assertThat(SlurmScript.spelt("C:\\Users\\me\\big", "\\")).isEqualTo("C:/Users/me/big");
+        assertThatThrownBy(() -> SlurmScript.spelt("/scratch/a\\b", "/")).hasMessageContaining("no backslash");
+        assertThat(SlurmScript.directiveWord("/scratch/\"a\"")).isEqualTo("\"/scratch/\\\"a\\\"\"");
     }
 
     @Test
@@ -94,7 +120,7 @@ class SweepTest {
     void aRunThatAnotherProcessMakesMeanwhileIsNeitherRedoneNorFailed() {
         Sweep sweep = new Sweep(collision("time.end", "0.05"), List.of(Axis.parse("shear.reynolds", "5,10,20")));
         SweepFolder shared = SweepFolder.create(folder, sweep, false);
-        RunRecord theirs = new RunRecord(Outcome.MERGED, 0.01, 0.05, 0.05, 0, "");
+        RunRecord theirs = new RunRecord(Outcome.MERGED, 0.01, 0.05, 0.05, 0, List.of(), "", "");
         SweepRunner.Listener other = new SweepRunner.Listener() {
             @Override
             public void progressed(double fraction, int done, int runs) {}

@@ -1,5 +1,6 @@
 package lamella.io.cases;
 
+import lamella.scenario.ScenarioCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +59,30 @@ final class CaseDecoder {
             reject("format", "must be " + CaseWriter.FORMAT + ". A higher one needs a newer Lamella.");
         }
         Table top = new Table("");
-        return Keys.scenario(top, physics(top), shapes());
+        Scenario scenario = Keys.scenario(top, physics(top), shapes());
+        List<Key<Double>> shorthands = Keys.SHORTHANDS.stream().filter(key -> top.given(key).isPresent()).toList();
+        if (shorthands.size() > 1) {
+            reject(Keys.WEBER.name(), "cannot stand beside " + Keys.COLLISION_SPEED.name() + ". Keep one.");
+        }
+        // Velocities that followed from a bad value would only add problems of their own.
+        boolean applies = shorthands.size() == 1 && missing.isEmpty() && ScenarioCheck.problems(scenario).isEmpty();
+        return applies ? colliding(scenario, shorthands.get(0), top.get(shorthands.get(0))) : scenario;
+    }
+
+    private Scenario colliding(Scenario scenario, Key<Double> key, double value) {
+        Collision collision = Collision.in(scenario).orElse(null);
+        if (!key.type().range().contains(value)) {
+            reject(key.name(), "must be " + key.type().phrase() + ", but is " + Numbers.exact(value) + ".");
+        } else if (collision == null) {
+            reject(key.name(), Collision.NEEDS);
+        } else if (key.equals(Keys.COLLISION_SPEED)) {
+            return collision.at(value);
+        } else if (collision.physics().surfaceTension() == 0) {
+            reject(key.name(), "needs a forces.surface_tension above 0.");
+        } else {
+            return collision.at(collision.speedAt(value));
+        }
+        return scenario;
     }
 
     private @Nullable Physics physics(Table top) {

@@ -1,5 +1,6 @@
 package lamella.io.cases;
 
+import lamella.scenario.Keys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -39,6 +40,10 @@ public final class CaseReader {
     public static Scenario read(String source, String text, Map<String, String> settings) {
         CaseReader reader = new CaseReader(source);
         Entries entries = reader.parse(text);
+        // A setting for one shorthand replaces the file's other one.
+        if (Keys.SHORTHANDS.stream().anyMatch(key -> settings.containsKey(key.name()))) {
+            Keys.SHORTHANDS.forEach(key -> entries.byKey().remove(key.name()));
+        }
         settings.forEach(entries::set);
         return reader.decode(entries);
     }

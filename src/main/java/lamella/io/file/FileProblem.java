@@ -16,6 +16,17 @@ public final class FileProblem extends ExplainedFailure {
         super("Cannot write " + file + ": " + reason(cause) + ". " + remedy(cause), cause);
     }
 
+    private FileProblem(String message, IOException cause) {
+        super(message, cause);
+    }
+
+    static FileProblem held(Path file, String consequence, IOException cause) {
+        return new FileProblem(
+                "Cannot replace " + file + ": it seems to be open in another program, such as a spreadsheet or a PDF"
+                        + " reader, or else it is read-only. Close it and try again. " + consequence,
+                cause);
+    }
+
     /** Why an operation on a file failed, as a clause. */
     public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
@@ -41,7 +52,7 @@ public final class FileProblem extends ExplainedFailure {
     }
 
     /** Java has no exception for a full disk. In another language the system's own words are shown instead. */
-    private static boolean isDiskFull(IOException failure) {
+    static boolean isDiskFull(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         return message.contains("No space left") || message.contains("not enough space") || message.contains("quota");
     }

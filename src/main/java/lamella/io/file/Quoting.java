@@ -1,5 +1,6 @@
 package lamella.io.file;
 
+import java.util.List;
 import java.util.HexFormat;
 
 /** Keeps a user's text as text in each format that Lamella writes. */
@@ -23,6 +24,11 @@ public final class Quoting {
             }
         });
         return quoted.append('"').toString();
+    }
+
+    /** A list of strings, which TOML and JSON read alike. */
+    public static String strings(List<String> texts) {
+        return "[" + String.join(", ", texts.stream().map(Quoting::string).toList()) + "]";
     }
 
     /** A CSV cell (RFC 4180). An apostrophe keeps a spreadsheet from running text that starts like a formula. */

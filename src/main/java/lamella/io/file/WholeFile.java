@@ -1,5 +1,7 @@
 package lamella.io.file;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -53,13 +55,32 @@ public final class WholeFile {
     }
 
     public static void produce(Path file, Producer producer) {
+        produce(file, producer, HeldFiles.SYSTEM);
+    }
+
+    /** Makes every write even if one fails, so that one open file does not cost the others. */
+    public static void writeEach(List<Runnable> writes) {
+        List<FileProblem> problems = new ArrayList<>();
+        for (Runnable write : writes) {
+            try {
+                write.run();
+            } catch (FileProblem problem) {
+                problems.add(problem);
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw problems.get(0);
+        }
+    }
+
+    static void produce(Path file, Producer producer, HeldFiles held) {
         try {
             Path target = target(file);
             Path draft = newDraft(target);
             try {
                 producer.fill(draft);
                 sync(draft);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                held.replace(target, draft);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -120,11 +141,16 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
+        // Files.createTempFile would leave the result readable by its owner alone.
+        return Files.createFile(draftName(target));
+    }
+
+    /** A hidden name beside a file, with its extension. */
+    static Path draftName(Path target) {
         String name = String.valueOf(target.getFileName());
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
-        // Files.createTempFile would leave the result readable by its owner alone.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        return Files.createFile(folder.resolve(DRAFT + unique + extension));
+        return target.resolveSibling(DRAFT + unique + extension);
     }
 
     /** Not through a channel, which an interrupt would close: a run that is told to stop must still save. */

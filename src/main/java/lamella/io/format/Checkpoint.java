@@ -14,7 +14,7 @@ import lamella.simulation.SimulationState;
 /**
  * All that a run needs to go on as if it had never stopped. It is stored as one file in the run's folder.
  *
- * @param history the measurements of every frame up to the state's, which is the last
+ * @param history the measurements of every frame that the state has reached. The state may lie between two frames.
  * @param wallSeconds how long the run has taken so far
  * @param vtkEvery the run writes its fields at every so many frames; zero for never
  */
@@ -58,7 +58,7 @@ public record Checkpoint(
 
     /** The simulated time. */
     public double time() {
-        return history.get(history.size() - 1).time();
+        return state.time();
     }
 
     /** The same instant, as part of a case that differs only in its end time. */

@@ -1,5 +1,11 @@
 package lamella.io.format;
 
+import lamella.scenario.BadInput;
+import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.util.function.ToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -32,6 +38,29 @@ public final class Csv {
             rows.addTo(new Csv(out));
             out.flush();
         });
+    }
+
+    /** The rows of a table over time that Lamella wrote, each by column name. What is missing is NaN. */
+    static List<ToDoubleFunction<String>> readNumbers(Path file) {
+        try {
+            List<String> lines = Files.readAllLines(file);
+            List<String> names = List.of(lines.get(0).split(",", -1));
+            if (!names.get(0).equals("time")) {
+                throw new IOException("a spreadsheet has saved it with another separator");
+            }
+            List<ToDoubleFunction<String>> rows = new ArrayList<>();
+            for (String line : lines.subList(1, lines.size())) {
+                String[] cells = line.split(",", -1);
+                double[] values = IntStream.range(0, names.size())
+                        .mapToDouble(n -> cells[n].isEmpty() ? Double.NaN : Double.parseDouble(cells[n]))
+                        .toArray();
+                rows.add(name -> names.contains(name) ? values[names.indexOf(name)] : Double.NaN);
+            }
+            return rows;
+        } catch (IOException | NumberFormatException | IndexOutOfBoundsException unreadable) {
+            throw new BadInput(
+                    "", file + " is missing, or has been changed. Restore it, or delete its folder to have that run made again.");
+        }
     }
 
     public Csv whole(long value) {

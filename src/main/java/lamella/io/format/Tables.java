@@ -1,5 +1,15 @@
 package lamella.io.format;
 
+import java.util.stream.Stream;
+import lamella.simulation.Progress;
+import lamella.scenario.Version;
+import lamella.scenario.Problem;
+import lamella.scenario.ScenarioCheck;
+import lamella.scenario.Scenario;
+import java.util.function.ToDoubleFunction;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +34,9 @@ public final class Tables {
 
     private static final int FORMAT = 1;
 
+    /** The last column of each table. It is a number, so that readers of all-numeric tables take it. */
+    private static final String VERSION = "lamella_version";
+
     /** How a run stood when its files were written. */
     public enum Status {
         RUNNING,
@@ -32,16 +45,49 @@ public final class Tables {
         FAILED
     }
 
+    /** How far a run has come, which may be to a step between two frames. */
+    public record Standing(Scenario scenario, double time, Progress progress, List<String> runWarnings) {
+        /** Those of the case, and then those of the run. */
+        public List<String> warnings() {
+            return Stream.concat(ScenarioCheck.warnings(scenario).stream().map(Problem::message), runWarnings.stream())
+                    .toList();
+        }
+    }
+
     private Tables() {}
 
     /** The history holds the measurements of every frame up to {@code last}. */
     public static void write(Path folder, Frame last, List<Measurements> history, double wallSeconds, Status status) {
-        WholeFile.write(folder.resolve(CASE), CaseFile.write(last.scenario()));
+        writeInterface(folder, last);
+        write(folder, new Standing(last.scenario(), last.time(), last.progress(), last.warnings()), history, wallSeconds, status);
+    }
+
+    /** All but the interface, for which it takes a frame. */
+    public static void write(Path folder, Standing standing, List<Measurements> history, double wallSeconds, Status status) {
+        writeCase(folder, standing.scenario());
         Csv.write(folder.resolve(SERIES), header(Measurements.COLUMNS), table -> series(history, table));
         Csv.write(folder.resolve(BODIES), "time," + header(Body.COLUMNS), table -> bodies(history, table));
-        Csv.write(folder.resolve(INTERFACE), "body,x,y,curvature", table -> crossings(last, table));
         // Last, so that a summary which says "finished" vouches for the tables.
-        WholeFile.write(folder.resolve(SUMMARY), summary(last, wallSeconds, status));
+        WholeFile.write(folder.resolve(SUMMARY), summary(standing, history.get(history.size() - 1), wallSeconds, status));
+    }
+
+    public static void writeCase(Path folder, Scenario scenario) {
+        WholeFile.write(folder.resolve(CASE), "# As run by Lamella " + Version.NUMBER + "\n" + CaseFile.write(scenario));
+    }
+
+    public static void writeInterface(Path folder, Frame frame) {
+        Csv.write(folder.resolve(INTERFACE), "body,x,y,curvature," + VERSION, table -> crossings(frame, table));
+    }
+
+    /** The measurements in a folder's tables. The tables do not hold the events, or where the film is. */
+    public static List<Measurements> read(Path folder) {
+        Map<Double, List<Body>> bodies = new HashMap<>();
+        for (ToDoubleFunction<String> row : Csv.readNumbers(folder.resolve(BODIES))) {
+            bodies.computeIfAbsent(row.applyAsDouble("time"), time -> new ArrayList<>()).add(Body.of(row));
+        }
+        return Csv.readNumbers(folder.resolve(SERIES)).stream()
+                .map(row -> Measurements.of(row, bodies.getOrDefault(row.applyAsDouble("time"), List.of()), List.of()))
+                .toList();
     }
 
     private static void series(List<Measurements> history, Csv table) throws IOException {
@@ -59,7 +105,7 @@ public final class Tables {
     }
 
     private static <R> String header(List<Column<R>> columns) {
-        return String.join(",", columns.stream().map(Column::name).toList());
+        return String.join(",", columns.stream().map(Column::name).toList()) + "," + VERSION;
     }
 
     private static <R> void row(List<Column<R>> columns, R row, Csv table) throws IOException {
@@ -71,24 +117,24 @@ public final class Tables {
                 table.number(value);
             }
         }
-        table.endRow();
+        table.whole(Version.CODE).endRow();
     }
 
     private static void crossings(Frame frame, Csv table) throws IOException {
         for (Contour contour : frame.contours()) {
             for (Contour.Vertex vertex : contour.vertices()) {
                 table.whole(contour.body()).number(vertex.x()).number(vertex.y());
-                table.number(vertex.curvature()).endRow();
+                table.number(vertex.curvature()).whole(Version.CODE).endRow();
             }
         }
     }
 
-    private static String summary(Frame last, double wallSeconds, Status status) {
-        Measurements now = last.measurements();
+    private static String summary(Standing last, Measurements now, double wallSeconds, Status status) {
         List<String> members = List.of(
                 "\"format\": " + FORMAT,
+                "\"version\": " + Quoting.string(Version.NUMBER),
                 "\"title\": " + Quoting.string(last.scenario().title()),
-                "\"scheme\": " + Quoting.string(last.scheme().key()),
+                "\"scheme\": " + Quoting.string(last.scenario().scheme().key()),
                 "\"status\": " + Quoting.string(status.name().toLowerCase(Locale.ROOT)),
                 "\"time\": " + json(last.time()),
                 "\"steps\": " + last.progress().steps(),
@@ -97,7 +143,8 @@ public final class Tables {
                 "\"area_drift\": " + json(now.areaDrift()),
                 "\"raw_area_drift\": " + json(now.areaDrift() + last.progress().areaCorrection()),
                 "\"improved\": " + last.progress().improved(),
-                "\"fallbacks\": " + last.progress().fallbacks());
+                "\"fallbacks\": " + last.progress().fallbacks(),
+ "\"warnings\": " + Quoting.strings(last.warnings()));
         return "{\n  " + String.join(",\n  ", members) + "\n}\n";
     }
 

@@ -1,5 +1,6 @@
 package lamella.io.format;
 
+import lamella.scenario.Version;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -36,6 +37,7 @@ final class VtkImage {
                 + "</DataArray>");
         string("title", frame.scenario().title());
         string("scheme", frame.scheme().key());
+        string("version", Version.NUMBER);
         line("</FieldData>");
         line("<Piece Extent='" + extent + "'>");
         line("<PointData Scalars='" + Quantity.LEVEL_SET.key() + "' Vectors='velocity'>");

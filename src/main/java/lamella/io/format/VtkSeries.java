@@ -1,5 +1,6 @@
 package lamella.io.format;
 
+import lamella.scenario.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class VtkSeries {
                 """);
         times.forEach((number, time) ->
                 index.append("<DataSet timestep=\"" + time + "\" part=\"0\" file=\"" + imageName(number) + "\"/>\n"));
-        WholeFile.write(folder.resolve(INDEX), index + "</Collection>\n</VTKFile>\n");
+        WholeFile.write(folder.resolve(INDEX), index + "</Collection>\n<!-- Lamella " + Version.NUMBER + " -->\n</VTKFile>\n");
     }
 
     private static String imageName(int number) {

@@ -1,5 +1,7 @@
 package lamella.io.run;
 
+import lamella.simulation.Frame;
+import lamella.io.format.Tables.Standing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,17 +31,33 @@ import org.jspecify.annotations.Nullable;
  * <p>A failure to write never ends a run that has started: it is reported, and the next save tries again.
  */
 public final class RecordedRun {
-    /** The state is copied this often, not at every frame. After a stop, the frames since the copy are redone. */
-    private static final double COPY_SECONDS = 0.25;
-
-    /** How many threads compute, and the wall time between saves. */
-    public record Options(int threads, double checkpointSeconds) {}
+    /**
+     * How a run is made.
+     *
+     * @param checkpointSeconds the wall time between saves
+     * @param copySeconds the wall time between copies of the state in memory. An interrupt or a failure spoils the step
+     *     that it falls in, so the run ends from the latest copy.
+     */
+    public record Options(int threads, double checkpointSeconds, double copySeconds) {
+        public Options(int threads, double checkpointSeconds) {
+            this(threads, checkpointSeconds, 0.25);
+        }
+    }
 
     /** Is told how a run goes, on the run's thread. */
     public interface Listener {
         void reached(Measurements now);
 
+        /** Now and then within a frame that takes long. */
+        default void passed(double time) {}
+
+        /** A file could not be written. */
         void warn(String message);
+
+        /** A reason not to trust the run, as it arises. A resumed run repeats its earlier ones. */
+        default void doubt(String message) {
+            warn(message);
+        }
     }
 
     /**
@@ -48,13 +66,13 @@ public final class RecordedRun {
      * @param trouble for users: why the solver failed, or what could not be written; empty if all went well
      * @param saved whether every file is in the run's folder
      */
-    public record Result(Status status, List<Measurements> history, long steps, String trouble, boolean saved) {
+    public record Result(Status status, List<Measurements> history, Standing standing, String trouble, boolean saved) {
         public Measurements last() {
             return history.get(history.size() - 1);
         }
     }
 
-    private record Copy(SimulationState state, int frames, double takenAt) {}
+    private record Copy(SimulationState state, Standing standing, int frames, double takenAt) {}
 
     private final Path folder;
     private final Options options;
@@ -64,6 +82,11 @@ public final class RecordedRun {
     private final VtkSeries fields;
     private final long started = System.nanoTime();
     private @Nullable Copy latest;
+    /** The latest frame at which a copy was taken, for the interface's table. */
+    private @Nullable Frame shown;
+
+    private String lastWarning = "";
+    private int doubtsTold;
     private double earlierSeconds;
     private int vtkEvery;
     private int missedFields;
@@ -96,41 +119,52 @@ public final class RecordedRun {
         try {
             return runToEnd(source);
         } catch (CancellationException stop) {
-            return endAtLastFrame(scenario, Status.STOPPED, stop);
+            return endFromCopy(scenario, Status.STOPPED, stop);
         } catch (SimulationFailure failure) {
             troubles.add(String.valueOf(failure.getMessage()));
-            return endAtLastFrame(scenario, Status.FAILED, failure);
+            return endFromCopy(scenario, Status.FAILED, failure);
         }
     }
 
     private Result runToEnd(Supplier<Simulation> source) {
         try (Simulation simulation = source.get()) {
-            Timing time = simulation.scenario().time();
             Copy copy = history.isEmpty() ? begin(simulation) : copy(simulation);
+            Copy beforeLastFrame = copy;
             double savedAt = seconds();
             report(simulation);
             while (!simulation.isFinished()) {
-                if (seconds() - savedAt >= options.checkpointSeconds()) {
+                boolean saves = seconds() - savedAt >= options.checkpointSeconds();
+                if (saves || !isAtFrame(simulation) || seconds() - copy.takenAt() >= options.copySeconds() || nextFrameIsShort(simulation)) {
                     copy = copy(simulation);
-                    saveOrWarn(simulation, copy);
-                    savedAt = seconds();
-                } else if (seconds() - copy.takenAt() >= COPY_SECONDS || nextFrameIsShort(simulation)) {
-                    copy = copy(simulation);
+                    beforeLastFrame = isAtFrame(simulation) ? copy : beforeLastFrame;
                 }
-                simulation.advance();
-                history.add(simulation.measure());
+                if (saves) {
+                    saveOrWarn(copy);
+                    savedAt = seconds();
+                }
+                if (advanceForAWhile(simulation)) {
+                    history.add(simulation.measure());
+                }
                 report(simulation);
             }
-            return end(simulation, time.endsOnAFrame() ? copy(simulation) : copy, Status.FINISHED);
+            Copy last = copy(simulation);
+            return end(simulation.scenario().time().endsOnAFrame() ? last : beforeLastFrame, last.standing(), Status.FINISHED);
         }
+    }
+
+    /** To the next frame, which it tells of; or to the step at which the next copy is due. */
+    private boolean advanceForAWhile(Simulation simulation) {
+        double from = simulation.time();
+        double until = seconds() + options.copySeconds();
+        return simulation.advanceWhile(() -> simulation.time() == from || seconds() < until);
     }
 
     /** Saves before the first step, so that a folder which takes no files costs no computing. */
     private Copy begin(Simulation simulation) {
         history.add(simulation.measure());
         Copy first = copy(simulation);
-        checkpoint(simulation.scenario(), first).write(folder);
-        WholeFile.write(folder.resolve(Tables.CASE), CaseFile.write(simulation.scenario()));
+        checkpoint(first).write(folder);
+        Tables.writeCase(folder, simulation.scenario());
         return first;
     }
 
@@ -140,44 +174,58 @@ public final class RecordedRun {
         return simulation.progress().frame() + 1 == time.lastFrame() && !time.endsOnAFrame();
     }
 
-    private Result endAtLastFrame(Scenario scenario, Status status, RuntimeException cause) {
+    /** Frames that were reached since the latest copy are redone, so that the checkpoint matches the tables. */
+    private Result endFromCopy(Scenario scenario, Status status, RuntimeException cause) {
         Thread.interrupted();
-        if (latest == null) {
+        Copy copy = latest;
+        if (copy == null) {
             throw cause;
         }
-        try (Simulation redone = restore(scenario, latest.state())) {
-            while (redone.time() < lastRow().time()) {
-                redone.advance();
+        if (copy.frames() < history.size()) {
+            try (Simulation redone = restore(scenario, copy.state())) {
+                while (redone.time() < lastRow().time()) {
+                    redone.advance();
+                }
+                copy = copy(redone);
             }
-            return end(redone, copy(redone), status);
         }
+        return end(copy, copy.standing(), status);
     }
 
-    private Result end(Simulation simulation, Copy copy, Status status) {
+    private Result end(Copy copy, Standing standing, Status status) {
         boolean saved = missedFields == 0;
         if (!saved) {
             troubles.add("The fields of " + missedFields + " frames could not be written.");
         }
         try {
-            save(folder, simulation, copy, status);
+            save(folder, copy, standing, status);
         } catch (FileProblem problem) {
             saved = false;
-            troubles.add(problem.getMessage() + "\n" + rescue(simulation, copy, status));
+            troubles.add(problem.getMessage() + "\n" + rescue(copy, standing, status));
         }
-        return new Result(status, history, simulation.progress().steps(), String.join("\n", troubles), saved);
+        return new Result(status, history, standing, String.join("\n", troubles), saved);
     }
 
-    private String rescue(Simulation simulation, Copy copy, Status status) {
+    private String rescue(Copy copy, Standing standing, Status status) {
+        String resume = "Once that is mended, 'lamella resume' on " + folder + " goes on from its last checkpoint.";
         try {
             Path elsewhere = Files.createTempDirectory("lamella-rescued-");
-            save(elsewhere, simulation, copy, status);
-            return "The results and a checkpoint were saved to " + elsewhere + " instead.";
+            save(elsewhere, copy, standing, status);
+            return "The results and a checkpoint were saved to " + elsewhere + " instead. " + resume;
         } catch (IOException | FileProblem again) {
-            return "The last checkpoint that could be written is still usable with 'lamella resume'.";
+            return resume;
         }
     }
 
     private void report(Simulation simulation) {
+        List<String> doubts = simulation.warnings();
+        while (doubtsTold < doubts.size()) {
+            listener.doubt(doubts.get(doubtsTold++));
+        }
+        if (!isAtFrame(simulation)) {
+            listener.passed(simulation.time());
+            return;
+        }
         int frame = simulation.progress().frame();
         if (vtkEvery > 0 && (frame % vtkEvery == 0 || simulation.isFinished())) {
             try {
@@ -191,30 +239,45 @@ public final class RecordedRun {
         listener.reached(lastRow());
     }
 
+    private boolean isAtFrame(Simulation simulation) {
+        return simulation.time() == lastRow().time();
+    }
+
     /** The rows are not always one a frame: the window thins those of a very long run. */
     private Measurements lastRow() {
         return history.get(history.size() - 1);
     }
 
-    private void saveOrWarn(Simulation simulation, Copy copy) {
+    private void saveOrWarn(Copy copy) {
         try {
-            save(folder, simulation, copy, Status.RUNNING);
+            save(folder, copy, copy.standing(), Status.RUNNING);
         } catch (FileProblem problem) {
-            listener.warn(problem.getMessage() + " The run goes on, and will try again.");
+            String warning = problem.getMessage() + " The run goes on, and will try again.";
+            if (!warning.equals(lastWarning)) {
+                listener.warn(warning);
+            }
+            lastWarning = warning;
         }
     }
 
-    private void save(Path target, Simulation simulation, Copy copy, Status status) {
-        checkpoint(simulation.scenario(), copy).write(target);
-        Tables.write(target, simulation.frame(), history, seconds(), status);
+    private void save(Path target, Copy copy, Standing standing, Status status) {
+        checkpoint(copy).write(target);
+        if (shown != null) {
+            Tables.writeInterface(target, shown);
+        }
+        Tables.write(target, standing, history, seconds(), status);
     }
 
-    private Checkpoint checkpoint(Scenario scenario, Copy copy) {
-        return new Checkpoint(scenario, copy.state(), history.subList(0, copy.frames()), seconds(), vtkEvery);
+    private Checkpoint checkpoint(Copy copy) {
+        return new Checkpoint(copy.standing().scenario(), copy.state(), history.subList(0, copy.frames()), seconds(), vtkEvery);
     }
 
     private Copy copy(Simulation simulation) {
-        latest = new Copy(simulation.state(), history.size(), seconds());
+        Standing standing = new Standing(simulation.scenario(), simulation.time(), simulation.progress(), simulation.warnings());
+        if (isAtFrame(simulation)) {
+            shown = simulation.frame();
+        }
+        latest = new Copy(simulation.state(), standing, history.size(), seconds());
         return latest;
     }
 

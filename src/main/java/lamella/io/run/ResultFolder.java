@@ -1,5 +1,7 @@
 package lamella.io.run;
 
+import lamella.io.file.HeldFiles;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -81,24 +83,32 @@ public final class ResultFolder implements AutoCloseable {
         return path;
     }
 
-    /** Deletes the files that an earlier run wrote here, and no others. */
+    /** Deletes the files that an earlier run wrote here, and no others. If one cannot be deleted, none is. */
     public void clear() {
+        clear(HeldFiles.SYSTEM);
+    }
+
+    void clear(HeldFiles held) {
         try {
-            for (String name : FILES) {
-                Files.deleteIfExists(path.resolve(name));
-            }
-            Path fields = path.resolve(VtkSeries.FOLDER);
-            if (Files.isDirectory(fields)) {
-                try (DirectoryStream<Path> images = Files.newDirectoryStream(fields, VtkSeries::isImage)) {
-                    for (Path image : images) {
-                        Files.delete(image);
-                    }
-                }
-                removeIfEmpty(fields);
+            held.deleteAll(files());
+            if (Files.isDirectory(path.resolve(VtkSeries.FOLDER))) {
+                removeIfEmpty(path.resolve(VtkSeries.FOLDER));
             }
         } catch (IOException failure) {
             throw new FileProblem(path, failure);
         }
+    }
+
+    /** Every file that a run may have written here. */
+    public List<Path> files() throws IOException {
+        List<Path> files = new ArrayList<>(FILES.stream().map(path::resolve).toList());
+        Path fields = path.resolve(VtkSeries.FOLDER);
+        if (Files.isDirectory(fields)) {
+            try (DirectoryStream<Path> images = Files.newDirectoryStream(fields, VtkSeries::isImage)) {
+                images.forEach(files::add);
+            }
+        }
+        return files;
     }
 
     /** Deletes a folder and tells whether it did; one that still holds something is left. */

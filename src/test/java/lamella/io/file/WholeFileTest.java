@@ -1,5 +1,6 @@
 package lamella.io.file;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,6 +31,43 @@ class WholeFileTest {
                 .hasMessageContainingAll("table.csv", "the disk is full", "Free some space");
         assertThat(file).hasContent("earlier");
         assertThat(Samples.names(folder)).containsExactly("table.csv");
+    }
+
+    @Test
+    void aFileThatIsHeldForAMomentIsReplaced() throws IOException {
+        Path file = Files.writeString(folder.resolve("table.csv"), "earlier");
+
+        WholeFile.produce(file, draft -> Files.writeString(draft, "later"), holding(file, 3));
+
+        assertThat(file).hasContent("later");
+        assertThat(Samples.names(folder)).containsExactly("table.csv");
+    }
+
+    @Test
+    void aFileThatStaysOpenIsNamedAndTheResultIsKeptBesideIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("table.csv"), "earlier");
+
+        assertThatThrownBy(() -> WholeFile.produce(file, draft -> Files.writeString(draft, "later"), holding(file, 999)))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContainingAll("table.csv", "open in another program", "Close it", "table.lamella-new.csv");
+        assertThat(file).hasContent("earlier");
+        assertThat(folder.resolve("table.lamella-new.csv")).hasContent("later");
+
+        WholeFile.write(file, "once closed");
+        assertThat(Samples.names(folder)).containsExactly("table.csv");
+    }
+
+    /** Windows, while a program has the file open for so many attempts. */
+    private static HeldFiles holding(Path file, int attempts) {
+        AtomicInteger left = new AtomicInteger(attempts);
+        return new HeldFiles(
+                (from, to) -> {
+                    if (to.endsWith(file.getFileName()) && left.getAndDecrement() > 0) {
+                        throw new AccessDeniedException(from.toString(), to.toString(), null);
+                    }
+                    HeldFiles.SYSTEM.renamer().rename(from, to);
+                },
+                0);
     }
 
     @Test

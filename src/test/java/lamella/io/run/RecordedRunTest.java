@@ -1,5 +1,10 @@
 package lamella.io.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.nio.file.FileSystemException;
+import lamella.io.file.HeldFiles;
+import lamella.scenario.Timing;
+import lamella.scenario.Version;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -36,6 +41,9 @@ class RecordedRunTest {
     Path folder;
 
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private DoubleConsumer betweenFrames = time -> {};
+    private double copySeconds = NEVER;
 
     @BeforeAll
     static void runWithoutStopping() {
@@ -56,6 +64,98 @@ class RecordedRunTest {
         assertThat(Checkpoint.read(folder).time()).isEqualTo(stop);
         assertThat(folder.resolve("summary.json")).content().contains("\"status\": \"stopped\"");
         resumeToTheEnd(folder);
+    }
+
+    /** With no time between copies, every step is a place to stop. Two of the stops fall within one frame. */
+    @Test
+    void aRunStoppedBetweenFramesKeepsItsStepsAndGoesOnAsIfNeverStopped() throws IOException {
+        copySeconds = 0;
+        double reached = 0;
+        for (double stop : new double[] {0.01, 0.03, 0.26, 0.29, 0.57}) {
+            betweenFrames = time -> {
+                if (time >= stop) {
+                    Thread.currentThread().interrupt();
+                }
+            };
+            boolean first = reached == 0;
+            Result stopped = run(folder, NEVER, time -> {}, run -> first ? run.start(collision(), VTK_EVERY) : run.resume(Checkpoint.read(folder)));
+
+            reached = Checkpoint.read(folder).time();
+            assertThat(stopped.status()).isEqualTo(Status.STOPPED);
+            assertThat(reached).isGreaterThanOrEqualTo(stop).isGreaterThan(stopped.last().time());
+            assertThat(folder.resolve("summary.json")).content().contains("\"time\": " + reached + ",");
+        }
+        betweenFrames = time -> {};
+
+        resumeToTheEnd(folder);
+    }
+
+    @Test
+    void aLongFrameIsSavedAtIntervalsToo() {
+        copySeconds = 0;
+        List<Double> saved = new ArrayList<>();
+        betweenFrames = time -> saved.add(Checkpoint.read(folder).time());
+
+        run(folder, 0, time -> {}, run -> run.start(collision().withTime(new Timing(0.1, 0.1)), 0));
+
+        assertThat(saved).hasSizeGreaterThan(3).isSorted().doesNotHaveDuplicates().allMatch(time -> time < 0.1);
+    }
+
+    @Test
+    void warningsAreToldAsTheyAriseAndSummarised() {
+        List<Integer> told = new ArrayList<>();
+
+        run(folder, NEVER, time -> told.add(doubts.size()), run -> run.start(collision("shear.viscosity_ratio", "0.005"), 0));
+
+        assertThat(told.get(0)).isZero();
+        assertThat(told.get(told.size() - 2)).isPositive();
+        assertThat(doubts).doesNotHaveDuplicates();
+        assertThat(folder.resolve("summary.json"))
+                .content()
+                .contains(doubts)
+                .contains("\"warnings\": [\"shear.viscosity_ratio makes", "\"version\": \"" + Version.NUMBER + "\"");
+    }
+
+    @Test
+    void aSoundRunHasNoWarnings() {
+        run(folder, NEVER, time -> {}, run -> run.start(collision("time.end", "0.05"), 0));
+
+        assertThat(folder.resolve("summary.json")).content().contains("\"warnings\": []");
+    }
+
+    @Test
+    void everyFileNamesTheVersion() throws IOException {
+        for (String name : List.of("case.toml", "summary.json", "checkpoint.lamella", "fields.pvd")) {
+            assertThat(unbroken.resolve(name)).content(ISO_8859_1).contains(Version.NUMBER);
+        }
+        for (String name : List.of("series.csv", "bodies.csv", "interface.csv")) {
+            List<String> rows = Files.readAllLines(unbroken.resolve(name));
+            assertThat(rows.get(0)).endsWith(",lamella_version");
+            assertThat(rows.subList(1, rows.size())).isNotEmpty().allMatch(row -> row.endsWith("," + Version.CODE));
+        }
+        assertThat(unbroken.resolve("fields/frame-000010.vti")).content().contains("Name=\"version\"");
+    }
+
+    /** The checkpoint comes before the tables in the folder's list, so it is the one at risk. */
+    @Test
+    void overwritingDeletesNothingWhileATableIsOpenElsewhere() throws IOException {
+        run(folder, NEVER, time -> {}, run -> run.start(collision("time.end", "0.05"), 1));
+        List<String> before = Samples.names(folder);
+        HeldFiles windows = new HeldFiles(
+                (from, to) -> {
+                    if (from.endsWith("bodies.csv")) {
+                        throw new FileSystemException(from.toString(), to.toString(), "Sharing violation");
+                    }
+                    Files.move(from, to);
+                },
+                0);
+
+        try (ResultFolder claimed = ResultFolder.claim(folder)) {
+            assertThatThrownBy(() -> claimed.clear(windows)).hasMessageContainingAll("bodies.csv", "Close it", "Nothing was deleted");
+        }
+
+        assertThat(Samples.names(folder)).isEqualTo(before);
+        assertThat(Checkpoint.read(folder).time()).isEqualTo(0.05);
     }
 
     /** An end between two frames makes a short step that the longer run never takes. */
@@ -198,9 +298,19 @@ class RecordedRunTest {
             public void warn(String message) {
                 warnings.add(message);
             }
+
+            @Override
+            public void doubt(String message) {
+                doubts.add(message);
+            }
+
+            @Override
+            public void passed(double time) {
+                betweenFrames.accept(time);
+            }
         };
         try (ResultFolder claimed = ResultFolder.claim(path)) {
-            return action.apply(new RecordedRun(claimed, new RecordedRun.Options(1, checkpointSeconds), listener));
+            return action.apply(new RecordedRun(claimed, new RecordedRun.Options(1, checkpointSeconds, copySeconds), listener));
         }
     }
 }
