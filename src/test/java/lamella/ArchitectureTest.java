@@ -22,6 +22,7 @@ class ArchitectureTest {
             "render",
             "io",
             "sweep",
+            "converge",
             "validation",
             "ui",
             "cli");

@@ -39,6 +39,7 @@ final class Lamella implements Callable<Integer> {
             FigureCommand.class,
             PaperCommand.class,
             SweepCommand.class,
+            ConvergeCommand.class,
             ValidateCommand.class,
             PresetsCommand.class);
 

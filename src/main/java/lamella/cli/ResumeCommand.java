@@ -77,7 +77,8 @@ final class ResumeCommand implements Callable<Integer> {
         }
         Scenario scenario = CaseFile.with(checkpoint.scenario(), settings);
         // Between two frames, it takes one more step to make a frame.
-        boolean atFrame = checkpoint.time() == checkpoint.history().get(checkpoint.history().size() - 1).time();
+        boolean atFrame = checkpoint.time()
+                == checkpoint.history().get(checkpoint.history().size() - 1).time();
         if (scenario.time().end() < checkpoint.time() || (scenario.time().end() == checkpoint.time() && !atFrame)) {
             throw new BadInput(
                     END,

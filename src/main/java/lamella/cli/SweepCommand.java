@@ -49,7 +49,10 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--vary",
             paramLabel = "KEY=VALUES",
-            description = {"Vary a key that takes numbers or a choice of words. May be repeated.", "VALUES is a,b,c or from:to:count."})
+            description = {
+                "Vary a key that takes numbers or a choice of words. May be repeated.",
+                "VALUES is a,b,c or from:to:count."
+            })
     private List<String> variations = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the table, the map and the runs.")
@@ -115,7 +118,8 @@ final class SweepCommand implements Callable<Integer> {
                     "Warning: a task uses the cores that Slurm gives it. For --threads, give sbatch --cpus-per-task.");
         }
         if (!script.getFileSystem().getSeparator().equals("/")) {
-            err.println("Warning: the script names this computer's paths. Give the same command on the cluster itself.");
+            err.println(
+                    "Warning: the script names this computer's paths. Give the same command on the cluster itself.");
         }
         err.println("To submit the sweep: sbatch " + Quoting.shellWord(script.toString()));
         err.println("The last task to finish writes the table and the map.");

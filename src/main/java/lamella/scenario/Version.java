@@ -1,10 +1,10 @@
 package lamella.scenario;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Lamella's version, which every output records. The build writes it into a resource. */
@@ -13,7 +13,10 @@ public final class Version {
     public static final String NUMBER = read();
 
     /** The same as one whole number, with two digits for each later part: 1.2.3 is 10203. */
-    public static final int CODE = Arrays.stream(NUMBER.split("\\D+")).limit(3).mapToInt(Integer::parseInt).reduce(0, (code, part) -> 100 * code + part);
+    public static final int CODE = Arrays.stream(NUMBER.split("\\D+"))
+            .limit(3)
+            .mapToInt(Integer::parseInt)
+            .reduce(0, (code, part) -> 100 * code + part);
 
     private Version() {}
 

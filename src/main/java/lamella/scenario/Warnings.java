@@ -39,8 +39,9 @@ final class Warnings {
         if (stretch > TESTED_STRETCH * (1 + 1e-9)) {
             found.add(
                     "domain.cells",
-                    "makes cells " + Numbers.roundedUp(stretch * (1 - 1e-9), 3) + " times as long as they are wide. The solver is tested up"
-                            + " to " + Numbers.exact(TESTED_STRETCH) + ". Give counts in proportion to domain.size.");
+                    "makes cells " + Numbers.roundedUp(stretch * (1 - 1e-9), 3)
+                            + " times as long as they are wide. The solver is tested up" + " to "
+                            + Numbers.exact(TESTED_STRETCH) + ". Give counts in proportion to domain.size.");
         }
     }
 

@@ -1,18 +1,18 @@
 package lamella.sweep;
 
-import lamella.scenario.value.ValueType;
-import lamella.scenario.Keys;
-import lamella.scenario.Key;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.scenario.BadInput;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
 import lamella.scenario.value.Numbers;
+import lamella.scenario.value.ValueType;
 
 /** One key of a case and the values that a sweep gives it, each as {@code --set} would take it. */
 public record Axis(String key, List<String> values) {
@@ -34,14 +34,22 @@ public record Axis(String key, List<String> values) {
 
     /** Whether its values are words, such as the schemes', which have no order along an axis. */
     boolean isChoice() {
-        return Keys.named(key).filter(named -> named.type().form() == ValueType.Form.CHOICE).isPresent();
+        return Keys.named(key)
+                .filter(named -> named.type().form() == ValueType.Form.CHOICE)
+                .isPresent();
     }
 
     /** The key as a figure names it, with its unit. */
     String label() {
         Optional<Key<?>> named = Keys.named(key);
-        String name = named.filter(each -> !each.symbol().equals(each.label())).map(Key::symbol).orElse(Keys.label(key));
-        return name + named.map(Key::unit).filter(unit -> !unit.isEmpty()).map(unit -> " (" + unit + ")").orElse("");
+        String name = named.filter(each -> !each.symbol().equals(each.label()))
+                .map(Key::symbol)
+                .orElse(Keys.label(key));
+        return name
+                + named.map(Key::unit)
+                        .filter(unit -> !unit.isEmpty())
+                        .map(unit -> " (" + unit + ")")
+                        .orElse("");
     }
 
     /** A value as a figure shows it. */
@@ -50,7 +58,9 @@ public record Axis(String key, List<String> values) {
         if (isNumber(value)) {
             return Numbers.rounded(Double.parseDouble(value), 4).replaceFirst("^-", "−");
         }
-        return Scheme.named(value).map(Scheme::label).orElse(value.replaceAll("\\[(\\d+),(\\d+)]", key.equals(Keys.CELLS.name()) ? "$1 × $2" : "$0"));
+        return Scheme.named(value)
+                .map(Scheme::label)
+                .orElse(value.replaceAll("\\[(\\d+),(\\d+)]", key.equals(Keys.CELLS.name()) ? "$1 × $2" : "$0"));
     }
 
     private static List<String> list(String key, String text) {
@@ -81,7 +91,10 @@ public record Axis(String key, List<String> values) {
             return Numbers.exact(Double.parseDouble(text));
         }
         if (!text.startsWith("[")) {
-            throw refusal(key, "needs numbers, but has '" + text + "'. Only a key with a choice of words can be varied over words.");
+            throw refusal(
+                    key,
+                    "needs numbers, but has '" + text
+                            + "'. Only a key with a choice of words can be varied over words.");
         }
         return text.replaceAll("\\s", "");
     }

@@ -7,7 +7,6 @@ import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
-import lamella.simulation.Measurements.Film;
 
 /**
  * Tells from a run's measurements how two drops' meeting ended.
@@ -70,7 +69,8 @@ final class Encounter {
         List<Body> start = history.get(0).bodies();
         double least = SATELLITE * start.stream().mapToDouble(Body::area).min().orElse(0);
         List<Body> end = history.get(history.size() - 1).bodies();
-        return start.size() == 2 && end.stream().filter(body -> body.area() >= least).count() >= 2;
+        return start.size() == 2
+                && end.stream().filter(body -> body.area() >= least).count() >= 2;
     }
 
     /**

@@ -1,11 +1,11 @@
 package lamella.sweep;
 
-import lamella.scenario.Keys;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import lamella.scenario.Keys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +96,8 @@ final class MapLayout {
     /** What sets a run's panel apart from the others. */
     String caption(int run) {
         return others.stream()
-                .map(axis -> (axis.key().equals(Keys.SCHEME.name()) ? "" : axis.label() + " = ") + axis.label(sweep.index(run, axis)))
+                .map(axis -> (axis.key().equals(Keys.SCHEME.name()) ? "" : axis.label() + " = ")
+                        + axis.label(sweep.index(run, axis)))
                 .collect(Collectors.joining(", "));
     }
 

@@ -53,8 +53,8 @@ final class OutcomeTile {
                     case MERGED -> 0xd55e00;
                     case PASSED -> 0x0072b2;
                     case SEPARATED -> 0xcc79a7;
- case BOUNCED -> 0x009e73;
- case TURNED_BACK -> 0xe69f00;
+                    case BOUNCED -> 0x009e73;
+                    case TURNED_BACK -> 0xe69f00;
                     case UNDECIDED -> 0x7d8590;
                     case FAILED -> 0x1f2328;
                     case PENDING -> 0xc4c9cf;

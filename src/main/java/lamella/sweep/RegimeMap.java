@@ -1,13 +1,12 @@
 package lamella.sweep;
 
-import java.util.OptionalInt;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lamella.render.style.Palette;
@@ -147,7 +146,8 @@ final class RegimeMap {
 
     /** The outcomes that occur. */
     private void legend(Graphics2D g) {
-        List<Outcome> shown = records.stream().map(RunRecord::outcome).distinct().sorted().toList();
+        List<Outcome> shown =
+                records.stream().map(RunRecord::outcome).distinct().sorted().toList();
         double total = shown.stream().mapToDouble(RegimeMap::entryWidth).sum() - MARGIN;
         double x = (layout.width() - total) / 2;
         double y = layout.height() - MapLayout.FOOTER / 2 - 4;

@@ -1,18 +1,17 @@
 package lamella.sweep;
 
-import lamella.scenario.Version;
-import org.tomlj.TomlArray;
-import java.util.List;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
 import lamella.io.format.Tables.Status;
 import lamella.io.run.RecordedRun;
 import lamella.scenario.Scenario;
+import lamella.scenario.Version;
 import lamella.simulation.Measurements;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
@@ -24,7 +23,15 @@ import org.tomlj.TomlTable;
  * @param version of the Lamella that made the run; empty if it is not known
  * @param note why the run failed; otherwise empty
  */
-public record RunRecord(Outcome outcome, double mergeTime, double leastGap, double time, double areaDrift, List<String> warnings, String version, String note) {
+public record RunRecord(
+        Outcome outcome,
+        double mergeTime,
+        double leastGap,
+        double time,
+        double areaDrift,
+        List<String> warnings,
+        String version,
+        String note) {
     static final String FILE_NAME = "outcome.toml";
     static final RunRecord PENDING = without(Outcome.PENDING, "");
 
@@ -44,7 +51,8 @@ public record RunRecord(Outcome outcome, double mergeTime, double leastGap, doub
                 last.time(),
                 last.areaDrift(),
                 result.standing().warnings(),
-Version.NUMBER, result.trouble());
+                Version.NUMBER,
+                result.trouble());
     }
 
     /** A run that left no measurements. */
@@ -68,8 +76,11 @@ Version.NUMBER, result.trouble());
                     number(stored, "min_gap"),
                     number(stored, "time"),
                     number(stored, "area_drift"),
-                    stored.get("warnings") instanceof TomlArray warnings ? warnings.toList().stream().map(String::valueOf).toList() : List.of(),
-stored.get("version") instanceof String version ? version : "", note);
+                    stored.get("warnings") instanceof TomlArray warnings
+                            ? warnings.toList().stream().map(String::valueOf).toList()
+                            : List.of(),
+                    stored.get("version") instanceof String version ? version : "",
+                    note);
         } catch (IOException unreadable) {
             return PENDING;
         }
@@ -79,9 +90,11 @@ stored.get("version") instanceof String version ? version : "", note);
     void write(Path folder) {
         WholeFile.write(
                 folder.resolve(FILE_NAME),
-                "format = " + FORMAT + "\nversion = " + Quoting.string(version) + "\noutcome = " + Quoting.string(outcome.word()) + "\n"
+                "format = " + FORMAT + "\nversion = " + Quoting.string(version) + "\noutcome = "
+                        + Quoting.string(outcome.word()) + "\n"
                         + line("merge_time", mergeTime) + line("min_gap", leastGap) + line("time", time)
-                        + line("area_drift", areaDrift) + "warnings = " + Quoting.strings(warnings) + "\nnote = " + Quoting.string(note) + "\n");
+                        + line("area_drift", areaDrift) + "warnings = " + Quoting.strings(warnings) + "\nnote = "
+                        + Quoting.string(note) + "\n");
     }
 
     private static String line(String key, double value) {

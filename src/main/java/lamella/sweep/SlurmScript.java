@@ -1,6 +1,5 @@
 package lamella.sweep;
 
-import lamella.scenario.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
+import lamella.scenario.Version;
 import lamella.scenario.value.Numbers;
 
 /** Writes the job array that runs a sweep under Slurm, a share of the runs a task. */
@@ -53,7 +53,8 @@ public final class SlurmScript {
         String script = String.join(
                 "\n",
                 "#!/bin/bash",
-                "# A Lamella " + Version.NUMBER + " sweep of " + sweep.size() + " runs. Give your site's options to sbatch, as in",
+                "# A Lamella " + Version.NUMBER + " sweep of " + sweep.size()
+                        + " runs. Give your site's options to sbatch, as in",
                 "#   sbatch --partition=short --time=2:00:00 " + SweepFolder.SCRIPT,
                 "# A task that is stopped saves its run. Submit the script again to go on.",
                 "#SBATCH --job-name=lamella-sweep",
@@ -62,8 +63,7 @@ public final class SlurmScript {
                 "#SBATCH --cpus-per-task=1",
                 (memory > USUAL_MEGABYTES ? "#SBATCH" : "# Each core needs") + " --mem-per-cpu=" + memory + "M",
                 "#SBATCH --chdir=" + directiveWord(place),
-                "#SBATCH --output="
-                        + directiveWord(place.replace("%", "%%") + "/" + LOGS + "/task-%A-%a.log"),
+                "#SBATCH --output=" + directiveWord(place.replace("%", "%%") + "/" + LOGS + "/task-%A-%a.log"),
                 "",
                 "cores=${SLURM_CPUS_PER_TASK:-1}",
                 "exec " + Quoting.shellWord(java) + " \"-Xmx$((cores * " + heap + "))m\" \\",

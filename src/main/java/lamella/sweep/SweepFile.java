@@ -1,15 +1,14 @@
 package lamella.sweep;
 
-import lamella.scenario.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import lamella.io.CaseFile;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
 import lamella.scenario.BadInput;
+import lamella.scenario.Version;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;

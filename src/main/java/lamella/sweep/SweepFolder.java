@@ -1,17 +1,16 @@
 package lamella.sweep;
 
-import lamella.io.file.HeldFiles;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lamella.io.file.FileProblem;
+import lamella.io.file.HeldFiles;
 import lamella.io.run.ResultFolder;
 import lamella.scenario.BadInput;
 
@@ -42,7 +41,8 @@ public record SweepFolder(Path path, Sweep sweep) {
         } else if (isAt(path) ? !open(path).sweep().equals(sweep) : holdsResults(path)) {
             throw new BadInput(
                     "--out",
-                    path + " already holds the results of another sweep or study. Choose another folder, or add --overwrite"
+                    path
+                            + " already holds the results of another sweep or study. Choose another folder, or add --overwrite"
                             + " to replace them.");
         }
         if (!isAt(path)) {
@@ -93,7 +93,9 @@ public record SweepFolder(Path path, Sweep sweep) {
     }
 
     private static List<Path> results(Path path) {
-        return Stream.concat(Stream.of(TABLE, MAP, SCRIPT), CONVERGENCE.stream()).map(path::resolve).toList();
+        return Stream.concat(Stream.of(TABLE, MAP, SCRIPT), CONVERGENCE.stream())
+                .map(path::resolve)
+                .toList();
     }
 
     /** Deletes what a sweep wrote and nothing else, or nothing. The plan goes last, lest old runs pass for a new plan's. */
@@ -102,7 +104,8 @@ public record SweepFolder(Path path, Sweep sweep) {
         List<Path> runs = new ArrayList<>();
         try {
             if (Files.isDirectory(path.resolve(RUNS))) {
-                try (DirectoryStream<Path> folders = Files.newDirectoryStream(path.resolve(RUNS), "[0-9][0-9][0-9][0-9]*")) {
+                try (DirectoryStream<Path> folders =
+                        Files.newDirectoryStream(path.resolve(RUNS), "[0-9][0-9][0-9][0-9]*")) {
                     folders.forEach(runs::add);
                 }
             }

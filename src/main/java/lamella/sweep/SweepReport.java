@@ -1,15 +1,15 @@
 package lamella.sweep;
 
-import lamella.io.file.WholeFile;
 import java.awt.image.BufferedImage;
-import java.util.OptionalInt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.io.figure.FigurePng;
+import lamella.io.file.WholeFile;
 import lamella.io.format.Csv;
 
 /** How every run of a sweep stands: as a sentence, as one table and as a regime map. */
@@ -98,7 +98,9 @@ public final class SweepReport {
             table.text(record.outcome().word()).number(record.mergeTime()).number(record.leastGap());
             table.number(record.time()).number(record.areaDrift());
             table.text(sweep.base().title()).text(record.note().replace('\n', ' '));
-            table.text(String.join(" ", record.warnings())).text(record.version()).endRow();
+            table.text(String.join(" ", record.warnings()))
+                    .text(record.version())
+                    .endRow();
         }
     }
 

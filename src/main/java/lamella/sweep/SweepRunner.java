@@ -1,13 +1,10 @@
 package lamella.sweep;
 
-import java.util.concurrent.atomic.DoubleAdder;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Collectors;
-import lamella.scenario.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,12 +12,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables.Status;
 import lamella.io.run.RecordedRun;
 import lamella.io.run.ResultFolder;
 import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
 import lamella.scenario.Limits;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
@@ -71,8 +71,11 @@ public final class SweepRunner {
                 .filter(share::holds)
                 .boxed()
                 .toList();
-        boolean gridVaries = folder.sweep().axes().stream().anyMatch(axis -> axis.key().startsWith(Keys.CELLS.name()));
-        this.weights = runs.stream().collect(Collectors.toMap(run -> run, run -> gridVaries ? work(folder.sweep().scenario(run)) : 1));
+        boolean gridVaries =
+                folder.sweep().axes().stream().anyMatch(axis -> axis.key().startsWith(Keys.CELLS.name()));
+        this.weights = runs.stream()
+                .collect(Collectors.toMap(
+                        run -> run, run -> gridVaries ? work(folder.sweep().scenario(run)) : 1));
         this.totalWeight = runs.stream().mapToDouble(this::weight).sum();
     }
 
@@ -114,10 +117,12 @@ public final class SweepRunner {
                 .min()
                 .orElseThrow();
         // A run that outweighs the others would be left alone on a share of the threads.
-        DoubleSummaryStatistics work = pending.stream().mapToDouble(this::weight).summaryStatistics();
+        DoubleSummaryStatistics work =
+                pending.stream().mapToDouble(this::weight).summaryStatistics();
         int abreast = (int) Math.round(work.getSum() / work.getMax());
         int workers = Math.max(1, Math.min(options.threads(), Math.min(fit, abreast)));
-        RecordedRun.Options each = new RecordedRun.Options(options.threads() / workers, options.checkpointSeconds(), options.copySeconds());
+        RecordedRun.Options each = new RecordedRun.Options(
+                options.threads() / workers, options.checkpointSeconds(), options.copySeconds());
         ExecutorService pool = Executors.newFixedThreadPool(workers);
         pending.forEach(run -> pool.execute(() -> attempt(run, each)));
         pool.shutdown();
@@ -199,7 +204,8 @@ public final class SweepRunner {
     private synchronized void report() {
         double partly =
                 underWay.values().stream().mapToDouble(Double::doubleValue).sum();
-        listener.progressed(done.get() == runs.size() ? 1 : (doneWeight.sum() + partly) / totalWeight, done.get(), runs.size());
+        listener.progressed(
+                done.get() == runs.size() ? 1 : (doneWeight.sum() + partly) / totalWeight, done.get(), runs.size());
     }
 
     private final class Follower implements RecordedRun.Listener {

@@ -1,6 +1,5 @@
 package lamella.cli;
 
-import lamella.scenario.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamella.io.CaseFile;
 import lamella.io.Samples;
+import lamella.scenario.Version;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +49,8 @@ class RunCommandTest {
         List<String> bodies = Files.readAllLines(out.resolve("bodies.csv"));
         assertThat(bodies).startsWith("time,body,x,y,u,v,area,circularity,deformation,lamella_version");
         assertThat(numbers(bodies.get(1)))
-                .containsExactly(new double[] {0, 1, -0.52, 0.25, 0.5, 0, Math.PI / 4, 1, 0, Version.CODE}, within(0.01));
+                .containsExactly(
+                        new double[] {0, 1, -0.52, 0.25, 0.5, 0, Math.PI / 4, 1, 0, Version.CODE}, within(0.01));
         assertThat(out.resolve("summary.json"))
                 .content()
                 .contains("\"title\": \"=\\\"a\\\" <b> & \\\\\",", "\"time\": 0.6,", "\"status\": \"finished\"")

@@ -1,6 +1,5 @@
 package lamella.cli;
 
-import lamella.scenario.Version;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import lamella.io.Samples;
+import lamella.scenario.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,9 +49,13 @@ class SweepCommandTest {
         assertThat(local.err()).contains("4 of 4 runs", "2 failed");
         assertThat(rows)
                 .hasSize(5)
-                .startsWith("run,shear.speed,shape.1.centre.y,outcome,merge_time,min_gap,time,area_drift,title,note,warnings,version");
+                .startsWith(
+                        "run,shear.speed,shape.1.centre.y,outcome,merge_time,min_gap,time,area_drift,title,note,warnings,version");
         assertThat(rows.get(1)).startsWith("1,1.0E12,0.25,failed,,").contains("time step");
-        assertThat(rows.get(3)).startsWith("3,2.0,0.25,merged,0.").contains(",\"'=1+1, \"\"quoted\"\"\",,", "the grid decided a merge").endsWith("," + Version.NUMBER);
+        assertThat(rows.get(3))
+                .startsWith("3,2.0,0.25,merged,0.")
+                .contains(",\"'=1+1, \"\"quoted\"\"\",,", "the grid decided a merge")
+                .endsWith("," + Version.NUMBER);
         assertThat(rows.get(4)).startsWith("4,2.0,1.2,passed,,");
         assertThat(ImageIO.read(shared.resolve("local/regimes.png").toFile()).getWidth())
                 .isGreaterThan(1000);

@@ -43,13 +43,19 @@ class CollisionTest {
     @Test
     void saysWhatItNeeds() {
         assertThatThrownBy(() -> Samples.collision("collision.weber", "5")).hasMessageContaining("exactly two shapes");
-        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "-1"))).hasMessageContaining("must be a number between");
-        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "1", "collision.speed", "1"))).hasMessageContaining("Keep one");
-        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "1", "forces.surface_tension", "0"))).hasMessageContaining("surface_tension above 0");
-        assertThatThrownBy(() -> velocities(Map.of("collision.webber", "1"))).hasMessageContaining("nearest valid key is collision.weber");
+        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "-1")))
+                .hasMessageContaining("must be a number between");
+        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "1", "collision.speed", "1")))
+                .hasMessageContaining("Keep one");
+        assertThatThrownBy(() -> velocities(Map.of("collision.weber", "1", "forces.surface_tension", "0")))
+                .hasMessageContaining("surface_tension above 0");
+        assertThatThrownBy(() -> velocities(Map.of("collision.webber", "1")))
+                .hasMessageContaining("nearest valid key is collision.weber");
     }
 
     private static List<Point> velocities(Map<String, String> settings) {
-        return CaseFile.with(AT_REST, settings).shapes().stream().map(Shape::velocity).toList();
+        return CaseFile.with(AT_REST, settings).shapes().stream()
+                .map(Shape::velocity)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package lamella.sweep;
 
-import lamella.simulation.Measurements.Event;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import lamella.io.Presets;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
+import lamella.simulation.Measurements.Event;
 import lamella.simulation.Measurements.Film;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +55,8 @@ class EncounterTest {
     @CsvSource({"2, MERGED", "1.97 0.03, MERGED", "1 1, SEPARATED", "0.95 0.1 0.95, SEPARATED"})
     void dropsThatMergeHaveSeparatedIfMoreThanASpeckIsLeftBesideThem(String areas, Outcome expected) {
         List<Body> left = Arrays.stream(areas.split(" "))
-                .map(share -> new Body(1, Point.ZERO, Point.ZERO, Double.parseDouble(share) * Math.PI * RADIUS * RADIUS, 1, 0))
+                .map(share -> new Body(
+                        1, Point.ZERO, Point.ZERO, Double.parseDouble(share) * Math.PI * RADIUS * RADIUS, 1, 0))
                 .toList();
         List<Measurements> history = List.of(
                 new Measurements(0, List.of(drop(1, Point.ZERO), drop(2, new Point(2, 0))), null, 0, 0, 0, List.of()),

@@ -1,11 +1,11 @@
 package lamella.sweep;
 
-import java.util.Collections;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -32,7 +32,8 @@ class MapLayoutTest {
         RegimeMap map = new RegimeMap(sweep, Collections.nCopies(sweep.size(), RunRecord.PENDING));
         for (int run = 0; run < sweep.size(); run++) {
             Rectangle2D tile = layout.tile(run);
-            assertThat(map.runAt(tile.getCenterX() / layout.width(), tile.getCenterY() / layout.height())).hasValue(run);
+            assertThat(map.runAt(tile.getCenterX() / layout.width(), tile.getCenterY() / layout.height()))
+                    .hasValue(run);
         }
         assertThat(map.runAt(0.5, 0.01)).isEmpty();
     }

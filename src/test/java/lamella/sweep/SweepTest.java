@@ -1,7 +1,5 @@
 package lamella.sweep;
 
-import java.util.HashSet;
-import java.util.Set;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lamella.io.Samples;
@@ -75,7 +75,8 @@ class SweepTest {
 
         assertThat(stored.sweep().scenario(1)).isEqualTo(collision("shear.reynolds", "10"));
         assertThat(stored.records())
-                .containsExactly(RunRecord.PENDING, new RunRecord(Outcome.MERGED, 0.27, 0.05, 0.6, 0.018, List.of(), "", ""));
+                .containsExactly(
+                        RunRecord.PENDING, new RunRecord(Outcome.MERGED, 0.27, 0.05, 0.6, 0.018, List.of(), "", ""));
         Files.writeString(plan, Files.readString(plan).replace("\"5\", ", ""));
         assertThatThrownBy(() -> SweepFolder.open(folder)).hasMessageContaining("damaged");
     }
@@ -83,7 +84,8 @@ class SweepTest {
     /** As on NFS, a name stays unseen until the folder that holds it has been listed. */
     @Test
     void runsThatOtherNodesFinishedAreSeenThroughACacheOfMissingNames() {
-        SweepFolder shared = SweepFolder.create(folder, new Sweep(collision(), List.of(Axis.parse("shear.reynolds", "5,10"))), false);
+        SweepFolder shared = SweepFolder.create(
+                folder, new Sweep(collision(), List.of(Axis.parse("shear.reynolds", "5,10"))), false);
         RunRecord theirs = new RunRecord(Outcome.BOUNCED, Double.NaN, 0.05, 1, 0, List.of("A \"doubt\"."), "1.2.3", "");
         theirs.write(shared.runFolder(0));
         theirs.write(shared.runFolder(1));
@@ -91,7 +93,9 @@ class SweepTest {
 
         List<RunRecord> seen = shared.records(
                 listed::add,
-                run -> listed.containsAll(List.of(folder, run.getParent(), run)) ? RunRecord.read(run) : RunRecord.PENDING);
+                run -> listed.containsAll(List.of(folder, run.getParent(), run))
+                        ? RunRecord.read(run)
+                        : RunRecord.PENDING);
 
         assertThat(seen).containsExactly(theirs, theirs);
     }

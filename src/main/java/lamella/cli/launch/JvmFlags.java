@@ -13,7 +13,7 @@ public final class JvmFlags {
     public static final String VECTOR_MODULE = "jdk.incubator.vector";
 
     public static final Set<String> HEADLESS_COMMANDS =
-            Set.of("run", "resume", "figure", "paper", "validate", "sweep", "presets");
+            Set.of("run", "resume", "figure", "paper", "validate", "sweep", "converge", "presets");
 
     /** The classes that hold vector kernels. */
     static final List<String> KERNELS = List.of(

@@ -1,6 +1,5 @@
 package lamella.io.cases;
 
-import lamella.scenario.ScenarioCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import lamella.scenario.Keys;
 import lamella.scenario.Physics;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
 import lamella.scenario.Shape;
 import lamella.scenario.ShapeKind;
 import lamella.scenario.value.Numbers;
@@ -60,12 +60,16 @@ final class CaseDecoder {
         }
         Table top = new Table("");
         Scenario scenario = Keys.scenario(top, physics(top), shapes());
-        List<Key<Double>> shorthands = Keys.SHORTHANDS.stream().filter(key -> top.given(key).isPresent()).toList();
+        List<Key<Double>> shorthands = Keys.SHORTHANDS.stream()
+                .filter(key -> top.given(key).isPresent())
+                .toList();
         if (shorthands.size() > 1) {
             reject(Keys.WEBER.name(), "cannot stand beside " + Keys.COLLISION_SPEED.name() + ". Keep one.");
         }
         // Velocities that followed from a bad value would only add problems of their own.
-        boolean applies = shorthands.size() == 1 && missing.isEmpty() && ScenarioCheck.problems(scenario).isEmpty();
+        boolean applies = shorthands.size() == 1
+                && missing.isEmpty()
+                && ScenarioCheck.problems(scenario).isEmpty();
         return applies ? colliding(scenario, shorthands.get(0), top.get(shorthands.get(0))) : scenario;
     }
 

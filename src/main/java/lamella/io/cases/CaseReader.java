@@ -1,6 +1,5 @@
 package lamella.io.cases;
 
-import lamella.scenario.Keys;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.io.cases.Entries.Entry;
 import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
 import lamella.scenario.Limits;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;

@@ -21,7 +21,8 @@ record Collision(Scenario scenario, Physics physics, Shape first, Shape second) 
         }
         Collision collision = new Collision(scenario, physics, shapes.get(0), shapes.get(1));
         int circles = collision.radii().size();
-        boolean aimed = collision.speed() > 0 || (circles == 2 && collision.line().length() > 0);
+        boolean aimed =
+                collision.speed() > 0 || (circles == 2 && collision.line().length() > 0);
         return circles > 0 && aimed ? Optional.of(collision) : Optional.empty();
     }
 

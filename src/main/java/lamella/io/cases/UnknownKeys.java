@@ -14,7 +14,8 @@ import lamella.scenario.value.Spelling;
 
 /** Finds the keys that no part of the case asked for, and what each was likely meant to be. */
 final class UnknownKeys {
-    private static final List<String> TABLES = Stream.concat(Keys.all().stream().map(Key::table), Stream.of("shape", Keys.WEBER.table()))
+    private static final List<String> TABLES = Stream.concat(
+                    Keys.all().stream().map(Key::table), Stream.of("shape", Keys.WEBER.table()))
             .filter(table -> !table.isEmpty())
             .distinct()
             .toList();

@@ -43,7 +43,8 @@ public record HeldFiles(Renamer renamer, long pauseMillis) {
                 throw failure;
             }
             rename(draft, kept);
-            throw FileProblem.held(file, "What should replace it is in " + kept.getFileName() + ", beside it.", failure);
+            throw FileProblem.held(
+                    file, "What should replace it is in " + kept.getFileName() + ", beside it.", failure);
         }
         // An earlier refusal's copy is now out of date. If it is open too, it stays.
         kept.toFile().delete();
@@ -95,7 +96,9 @@ public record HeldFiles(Renamer renamer, long pauseMillis) {
     }
 
     private static boolean isHeld(Path file, IOException failure) {
-        return isRefusal(failure) && Files.isRegularFile(file) && Files.isWritable(file.toAbsolutePath().resolveSibling(""));
+        return isRefusal(failure)
+                && Files.isRegularFile(file)
+                && Files.isWritable(file.toAbsolutePath().resolveSibling(""));
     }
 
     /** Windows reports either denied access or a sharing violation, which has no class and is worded in any language. */

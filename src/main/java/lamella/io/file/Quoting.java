@@ -1,7 +1,7 @@
 package lamella.io.file;
 
-import java.util.List;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Keeps a user's text as text in each format that Lamella writes. */
 public final class Quoting {

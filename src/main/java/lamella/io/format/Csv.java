@@ -1,19 +1,19 @@
 package lamella.io.format;
 
-import lamella.scenario.BadInput;
-import java.util.stream.IntStream;
-import java.nio.file.Files;
-import java.util.function.ToDoubleFunction;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
+import lamella.scenario.BadInput;
 
 /** Writes a table row by row: UTF-8, commas, and numbers that read back exactly in any locale. */
 public final class Csv {
@@ -59,7 +59,9 @@ public final class Csv {
             return rows;
         } catch (IOException | NumberFormatException | IndexOutOfBoundsException unreadable) {
             throw new BadInput(
-                    "", file + " is missing, or has been changed. Restore it, or delete its folder to have that run made again.");
+                    "",
+                    file
+                            + " is missing, or has been changed. Restore it, or delete its folder to have that run made again.");
         }
     }
 

@@ -1,28 +1,28 @@
 package lamella.io.format;
 
-import java.util.stream.Stream;
-import lamella.simulation.Progress;
-import lamella.scenario.Version;
-import lamella.scenario.Problem;
-import lamella.scenario.ScenarioCheck;
-import lamella.scenario.Scenario;
-import java.util.function.ToDoubleFunction;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import lamella.io.CaseFile;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
+import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
+import lamella.scenario.Version;
 import lamella.scenario.value.Numbers;
 import lamella.simulation.Column;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
+import lamella.simulation.Progress;
 
 /** Writes a run's case, tables and summary into a folder, replacing those that are there. */
 public final class Tables {
@@ -59,20 +59,28 @@ public final class Tables {
     /** The history holds the measurements of every frame up to {@code last}. */
     public static void write(Path folder, Frame last, List<Measurements> history, double wallSeconds, Status status) {
         writeInterface(folder, last);
-        write(folder, new Standing(last.scenario(), last.time(), last.progress(), last.warnings()), history, wallSeconds, status);
+        write(
+                folder,
+                new Standing(last.scenario(), last.time(), last.progress(), last.warnings()),
+                history,
+                wallSeconds,
+                status);
     }
 
     /** All but the interface, for which it takes a frame. */
-    public static void write(Path folder, Standing standing, List<Measurements> history, double wallSeconds, Status status) {
+    public static void write(
+            Path folder, Standing standing, List<Measurements> history, double wallSeconds, Status status) {
         writeCase(folder, standing.scenario());
         Csv.write(folder.resolve(SERIES), header(Measurements.COLUMNS), table -> series(history, table));
         Csv.write(folder.resolve(BODIES), "time," + header(Body.COLUMNS), table -> bodies(history, table));
         // Last, so that a summary which says "finished" vouches for the tables.
-        WholeFile.write(folder.resolve(SUMMARY), summary(standing, history.get(history.size() - 1), wallSeconds, status));
+        WholeFile.write(
+                folder.resolve(SUMMARY), summary(standing, history.get(history.size() - 1), wallSeconds, status));
     }
 
     public static void writeCase(Path folder, Scenario scenario) {
-        WholeFile.write(folder.resolve(CASE), "# As run by Lamella " + Version.NUMBER + "\n" + CaseFile.write(scenario));
+        WholeFile.write(
+                folder.resolve(CASE), "# As run by Lamella " + Version.NUMBER + "\n" + CaseFile.write(scenario));
     }
 
     public static void writeInterface(Path folder, Frame frame) {
@@ -83,7 +91,8 @@ public final class Tables {
     public static List<Measurements> read(Path folder) {
         Map<Double, List<Body>> bodies = new HashMap<>();
         for (ToDoubleFunction<String> row : Csv.readNumbers(folder.resolve(BODIES))) {
-            bodies.computeIfAbsent(row.applyAsDouble("time"), time -> new ArrayList<>()).add(Body.of(row));
+            bodies.computeIfAbsent(row.applyAsDouble("time"), time -> new ArrayList<>())
+                    .add(Body.of(row));
         }
         return Csv.readNumbers(folder.resolve(SERIES)).stream()
                 .map(row -> Measurements.of(row, bodies.getOrDefault(row.applyAsDouble("time"), List.of()), List.of()))
@@ -144,7 +153,7 @@ public final class Tables {
                 "\"raw_area_drift\": " + json(now.areaDrift() + last.progress().areaCorrection()),
                 "\"improved\": " + last.progress().improved(),
                 "\"fallbacks\": " + last.progress().fallbacks(),
- "\"warnings\": " + Quoting.strings(last.warnings()));
+                "\"warnings\": " + Quoting.strings(last.warnings()));
         return "{\n  " + String.join(",\n  ", members) + "\n}\n";
     }
 

@@ -1,6 +1,5 @@
 package lamella.io.format;
 
-import lamella.scenario.Version;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.StringJoiner;
 import lamella.grid.Grid;
+import lamella.scenario.Version;
 import lamella.simulation.Frame;
 import lamella.simulation.NodeValues;
 import lamella.simulation.Quantity;

@@ -1,12 +1,12 @@
 package lamella.io.format;
 
-import lamella.scenario.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import lamella.io.file.WholeFile;
+import lamella.scenario.Version;
 import lamella.simulation.Frame;
 
 /** Fields for ParaView: {@code fields/frame-000120.vti} for each frame, and {@code fields.pvd}, which lists them. */
@@ -59,7 +59,8 @@ public final class VtkSeries {
                 """);
         times.forEach((number, time) ->
                 index.append("<DataSet timestep=\"" + time + "\" part=\"0\" file=\"" + imageName(number) + "\"/>\n"));
-        WholeFile.write(folder.resolve(INDEX), index + "</Collection>\n<!-- Lamella " + Version.NUMBER + " -->\n</VTKFile>\n");
+        WholeFile.write(
+                folder.resolve(INDEX), index + "</Collection>\n<!-- Lamella " + Version.NUMBER + " -->\n</VTKFile>\n");
     }
 
     private static String imageName(int number) {

@@ -1,7 +1,5 @@
 package lamella.io.run;
 
-import lamella.simulation.Frame;
-import lamella.io.format.Tables.Standing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,16 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import lamella.io.CaseFile;
 import lamella.io.file.FileProblem;
-import lamella.io.file.WholeFile;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables;
+import lamella.io.format.Tables.Standing;
 import lamella.io.format.Tables.Status;
 import lamella.io.format.VtkSeries;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
+import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 import lamella.simulation.SimulationFailure;
@@ -134,7 +132,10 @@ public final class RecordedRun {
             report(simulation);
             while (!simulation.isFinished()) {
                 boolean saves = seconds() - savedAt >= options.checkpointSeconds();
-                if (saves || !isAtFrame(simulation) || seconds() - copy.takenAt() >= options.copySeconds() || nextFrameIsShort(simulation)) {
+                if (saves
+                        || !isAtFrame(simulation)
+                        || seconds() - copy.takenAt() >= options.copySeconds()
+                        || nextFrameIsShort(simulation)) {
                     copy = copy(simulation);
                     beforeLastFrame = isAtFrame(simulation) ? copy : beforeLastFrame;
                 }
@@ -148,7 +149,10 @@ public final class RecordedRun {
                 report(simulation);
             }
             Copy last = copy(simulation);
-            return end(simulation.scenario().time().endsOnAFrame() ? last : beforeLastFrame, last.standing(), Status.FINISHED);
+            return end(
+                    simulation.scenario().time().endsOnAFrame() ? last : beforeLastFrame,
+                    last.standing(),
+                    Status.FINISHED);
         }
     }
 
@@ -269,11 +273,13 @@ public final class RecordedRun {
     }
 
     private Checkpoint checkpoint(Copy copy) {
-        return new Checkpoint(copy.standing().scenario(), copy.state(), history.subList(0, copy.frames()), seconds(), vtkEvery);
+        return new Checkpoint(
+                copy.standing().scenario(), copy.state(), history.subList(0, copy.frames()), seconds(), vtkEvery);
     }
 
     private Copy copy(Simulation simulation) {
-        Standing standing = new Standing(simulation.scenario(), simulation.time(), simulation.progress(), simulation.warnings());
+        Standing standing =
+                new Standing(simulation.scenario(), simulation.time(), simulation.progress(), simulation.warnings());
         if (isAtFrame(simulation)) {
             shown = simulation.frame();
         }

@@ -1,7 +1,5 @@
 package lamella.io.run;
 
-import lamella.io.file.HeldFiles;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -13,11 +11,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import lamella.io.file.FileProblem;
+import lamella.io.file.HeldFiles;
 import lamella.io.file.WholeFile;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables;

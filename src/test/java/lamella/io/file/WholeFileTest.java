@@ -1,6 +1,5 @@
 package lamella.io.file;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import lamella.io.Samples;
 import lamella.scenario.BadInput;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,8 @@ class WholeFileTest {
     void aFileThatStaysOpenIsNamedAndTheResultIsKeptBesideIt() throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), "earlier");
 
-        assertThatThrownBy(() -> WholeFile.produce(file, draft -> Files.writeString(draft, "later"), holding(file, 999)))
+        assertThatThrownBy(
+                        () -> WholeFile.produce(file, draft -> Files.writeString(draft, "later"), holding(file, 999)))
                 .isInstanceOf(FileProblem.class)
                 .hasMessageContainingAll("table.csv", "open in another program", "Close it", "table.lamella-new.csv");
         assertThat(file).hasContent("earlier");

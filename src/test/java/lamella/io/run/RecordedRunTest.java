@@ -1,16 +1,13 @@
 package lamella.io.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.nio.file.FileSystemException;
-import lamella.io.file.HeldFiles;
-import lamella.scenario.Timing;
-import lamella.scenario.Version;
 import static lamella.io.Samples.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +17,12 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lamella.io.Samples;
+import lamella.io.file.HeldFiles;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables.Status;
 import lamella.io.run.RecordedRun.Result;
+import lamella.scenario.Timing;
+import lamella.scenario.Version;
 import lamella.simulation.Measurements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -78,11 +78,17 @@ class RecordedRunTest {
                 }
             };
             boolean first = reached == 0;
-            Result stopped = run(folder, NEVER, time -> {}, run -> first ? run.start(collision(), VTK_EVERY) : run.resume(Checkpoint.read(folder)));
+            Result stopped = run(
+                    folder,
+                    NEVER,
+                    time -> {},
+                    run -> first ? run.start(collision(), VTK_EVERY) : run.resume(Checkpoint.read(folder)));
 
             reached = Checkpoint.read(folder).time();
             assertThat(stopped.status()).isEqualTo(Status.STOPPED);
-            assertThat(reached).isGreaterThanOrEqualTo(stop).isGreaterThan(stopped.last().time());
+            assertThat(reached)
+                    .isGreaterThanOrEqualTo(stop)
+                    .isGreaterThan(stopped.last().time());
             assertThat(folder.resolve("summary.json")).content().contains("\"time\": " + reached + ",");
         }
         betweenFrames = time -> {};
@@ -98,14 +104,22 @@ class RecordedRunTest {
 
         run(folder, 0, time -> {}, run -> run.start(collision().withTime(new Timing(0.1, 0.1)), 0));
 
-        assertThat(saved).hasSizeGreaterThan(3).isSorted().doesNotHaveDuplicates().allMatch(time -> time < 0.1);
+        assertThat(saved)
+                .hasSizeGreaterThan(3)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .allMatch(time -> time < 0.1);
     }
 
     @Test
     void warningsAreToldAsTheyAriseAndSummarised() {
         List<Integer> told = new ArrayList<>();
 
-        run(folder, NEVER, time -> told.add(doubts.size()), run -> run.start(collision("shear.viscosity_ratio", "0.005"), 0));
+        run(
+                folder,
+                NEVER,
+                time -> told.add(doubts.size()),
+                run -> run.start(collision("shear.viscosity_ratio", "0.005"), 0));
 
         assertThat(told.get(0)).isZero();
         assertThat(told.get(told.size() - 2)).isPositive();
@@ -151,7 +165,8 @@ class RecordedRunTest {
                 0);
 
         try (ResultFolder claimed = ResultFolder.claim(folder)) {
-            assertThatThrownBy(() -> claimed.clear(windows)).hasMessageContainingAll("bodies.csv", "Close it", "Nothing was deleted");
+            assertThatThrownBy(() -> claimed.clear(windows))
+                    .hasMessageContainingAll("bodies.csv", "Close it", "Nothing was deleted");
         }
 
         assertThat(Samples.names(folder)).isEqualTo(before);
@@ -310,7 +325,8 @@ class RecordedRunTest {
             }
         };
         try (ResultFolder claimed = ResultFolder.claim(path)) {
-            return action.apply(new RecordedRun(claimed, new RecordedRun.Options(1, checkpointSeconds, copySeconds), listener));
+            return action.apply(
+                    new RecordedRun(claimed, new RecordedRun.Options(1, checkpointSeconds, copySeconds), listener));
         }
     }
 }

@@ -1,0 +1,112 @@
+package lamella.converge;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import lamella.grid.Point;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
+import lamella.render.style.Painting;
+import lamella.render.style.Palette;
+import lamella.render.style.Text;
+import lamella.scenario.Scenario;
+import lamella.simulation.Measurements;
+import lamella.simulation.Measurements.Body;
+
+/** A study in one picture: the course of the run on each grid, and the results against the cell size. */
+final class ConvergenceFigure {
+    private static final Palette PALETTE = Palette.LIGHT;
+    private static final int SCALE = 2;
+    private static final int HEADER = 62;
+
+    private ConvergenceFigure() {}
+
+    static BufferedImage image(Findings findings, String headline) {
+        BufferedImage plots = LinePlot.image(2, plots(findings));
+        BufferedImage image =
+                new BufferedImage(plots.getWidth(), plots.getHeight() + SCALE * HEADER, BufferedImage.TYPE_INT_RGB);
+        double width = plots.getWidth() / (double) SCALE;
+        Scenario scenario = findings.finest().scenario();
+        Graphics2D g = Painting.begin(image, SCALE, PALETTE);
+        g.setColor(PALETTE.ink());
+        Text.plain(scenario.title() + ", " + scenario.scheme().label(), 16)
+                .fitted(width - 32)
+                .draw(g, width / 2, 22, Text.CENTRE);
+        Text.plain(headline, Text.LARGE).fitted(width - 32).draw(g, width / 2, 45, Text.CENTRE);
+        g.scale(1.0 / SCALE, 1.0 / SCALE);
+        g.drawImage(plots, 0, SCALE * HEADER, null);
+        g.dispose();
+        return image;
+    }
+
+    private static List<LinePlot> plots(Findings findings) {
+        List<GridRun> runs = findings.runs();
+        List<LinePlot> plots = new ArrayList<>();
+        if (runs.stream().anyMatch(run -> run.record().leastGap() > 0)) {
+            plots.add(overTime(runs, "The film on each grid", "Least gap (m)", Measurements::gap)
+                    .logY());
+            boolean merges = runs.stream().anyMatch(run -> run.record().mergeTime() >= 0);
+            plots.add(overSpacing(runs, merges ? findings.mergeTime() : findings.leastGap()));
+        }
+        int id = findings.finest().finalBodies().stream()
+                .mapToInt(Body::id)
+                .min()
+                .orElse(1);
+        plots.add(overTime(
+                runs,
+                "Body " + id + " along x",
+                "Centroid x (m)",
+                now -> centroid(now, id).x()));
+        plots.add(overTime(
+                runs,
+                "Body " + id + " along y",
+                "Centroid y (m)",
+                now -> centroid(now, id).y()));
+        return plots;
+    }
+
+    private static LinePlot overTime(
+            List<GridRun> runs, String title, String axis, ToDoubleFunction<Measurements> value) {
+        LinePlot plot = new LinePlot(title, "Time (s)", axis);
+        for (GridRun run : runs) {
+            List<Point> points = run.history().stream()
+                    .map(now -> new Point(now.time(), value.applyAsDouble(now)))
+                    .toList();
+            plot.add(run.name(), points.size() == 1 ? Style.MARKERS : Style.LINE, points);
+        }
+        return plot;
+    }
+
+    /** A series for each grid, so that it keeps its colour. */
+    private static LinePlot overSpacing(List<GridRun> runs, Finding finding) {
+        String missing = String.join(
+                ", ",
+                IntStream.range(0, runs.size())
+                        .filter(n -> finding.values().get(n).isNaN()
+                                && runs.get(n).outcome().reachedTheEnd())
+                        .mapToObj(n -> runs.get(n).name())
+                        .toList());
+        LinePlot plot = new LinePlot(
+                finding.label() + (missing.isEmpty() ? " against cell size" : " (none on " + missing + ")"),
+                "Cell size (m)",
+                finding.label() + " (" + finding.unit() + ")");
+        for (int n = 0; n < runs.size(); n++) {
+            GridRun run = runs.get(n);
+            plot.add(
+                    run.name(),
+                    Style.MARKERS,
+                    List.of(new Point(run.spacing(), finding.values().get(n))));
+        }
+        return plot;
+    }
+
+    private static Point centroid(Measurements now, int id) {
+        Optional<Body> body =
+                now.bodies().stream().filter(each -> each.id() == id).findFirst();
+        return body.map(Body::centroid).orElse(new Point(Double.NaN, Double.NaN));
+    }
+}

@@ -1,0 +1,118 @@
+package lamella.converge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import lamella.grid.Grid;
+import lamella.grid.Point;
+import lamella.simulation.Measurements.Body;
+import lamella.sweep.Outcome;
+
+/**
+ * What a study measured, and which of it has settled. The three finest grids decide.
+ *
+ * @param runs from coarse to fine
+ * @param tolerance a share: of the value for a time or a gap, and of the body's diameter for a position
+ */
+record Findings(List<GridRun> runs, double tolerance) {
+    GridRun finest() {
+        return runs.get(runs.size() - 1);
+    }
+
+    List<GridRun> deciding() {
+        return runs.subList(runs.size() - Refinement.FEWEST_GRIDS, runs.size());
+    }
+
+    boolean areComplete() {
+        return deciding().stream().allMatch(run -> run.outcome().reachedTheEnd());
+    }
+
+    boolean agreeOnOutcome() {
+        return agreeOn(GridRun::outcome);
+    }
+
+    /**
+     * Agreement is not enough. A merge whose time still drifts may not happen at all on a finer grid, and a film whose
+     * thickness is as uncertain as it is large may close.
+     */
+    boolean isOutcomeSettled() {
+        Finding time = mergeTime();
+        Finding gap = leastGap();
+        return agreeOnOutcome() && (!time.isJudged() || time.isSettled()) && !(gap.uncertainty() >= gap.finest());
+    }
+
+    boolean agreeOnBodies() {
+        return agreeOn(run -> run.finalBodies().size());
+    }
+
+    /** Numbers from runs that took different courses do not approach one limit, so they are only shown. */
+    Finding mergeTime() {
+        Finding time = Finding.of(
+                "merge_time", "Merge time", "s", runs, run -> run.record().mergeTime());
+        return agreeOnOutcome() ? time.judged(runs, tolerance * time.finest()) : time;
+    }
+
+    /** Before a merge the least gap is only that of the last frame, and is not judged. */
+    Finding leastGap() {
+        Finding gap = Finding.of(
+                "min_gap", "Least gap", "m", runs, run -> run.record().leastGap());
+        boolean joined = finest().outcome() == Outcome.MERGED || finest().outcome() == Outcome.SEPARATED;
+        return agreeOnOutcome() && !joined ? gap.judged(runs, tolerance * gap.finest()) : gap;
+    }
+
+    /** The x and then the y of each body that is left on the finest grid. */
+    List<Finding> positions() {
+        List<Finding> positions = new ArrayList<>();
+        for (Body body : finest().finalBodies()) {
+            String name = "body_" + body.id() + "_";
+            String label = "Body " + body.id() + ", final ";
+            double allowed = tolerance * 2 * Math.sqrt(body.area() / Math.PI);
+            for (Finding each : List.of(
+                    Finding.of(
+                            name + "x",
+                            label + "x",
+                            "m",
+                            runs,
+                            run -> place(body, run).x()),
+                    Finding.of(
+                            name + "y",
+                            label + "y",
+                            "m",
+                            runs,
+                            run -> place(body, run).y()))) {
+                positions.add(isOutcomeSettled() && agreeOnBodies() ? each.judged(runs, allowed) : each);
+            }
+        }
+        return positions;
+    }
+
+    /** Every number that exists on some grid. */
+    List<Finding> all() {
+        List<Finding> all = new ArrayList<>(List.of(mergeTime(), leastGap()));
+        all.addAll(positions());
+        all.removeIf(finding -> finding.values().stream().allMatch(value -> value.isNaN()));
+        return all;
+    }
+
+    boolean areSettled() {
+        return isOutcomeSettled()
+                && agreeOnBodies()
+                && all().stream().filter(Finding::isJudged).allMatch(Finding::isSettled);
+    }
+
+    private boolean agreeOn(Function<GridRun, Object> trait) {
+        return areComplete() && deciding().stream().map(trait).distinct().count() == 1;
+    }
+
+    /** Where a run left a body: of its periodic images, the one nearest to where the finest run left it. */
+    private static Point place(Body finest, GridRun run) {
+        Grid grid = run.scenario().grid();
+        Point near = finest.centroid();
+        return run.finalBody(finest.id())
+                .map(Body::centroid)
+                .map(at -> new Point(
+                        at.x() + (grid.shortestX(at.x() - near.x()) - (at.x() - near.x())),
+                        at.y() + (grid.shortestY(at.y() - near.y()) - (at.y() - near.y()))))
+                .orElse(new Point(Double.NaN, Double.NaN));
+    }
+}

@@ -1,0 +1,111 @@
+package lamella.converge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lamella.scenario.value.Numbers;
+import lamella.sweep.Outcome;
+
+/** Puts a study's findings in plain words: first whether all has settled, and then a sentence for each thing. */
+final class Verdict {
+    private final Findings findings;
+    private final List<String> sentences = new ArrayList<>();
+
+    private Verdict(Findings findings) {
+        this.findings = findings;
+    }
+
+    static List<String> of(Findings findings) {
+        Verdict verdict = new Verdict(findings);
+        if (findings.areComplete()) {
+            verdict.judge();
+        } else {
+            verdict.sentences.add("No verdict yet: it takes the three finest grids, and they are "
+                    + verdict.byGrid(run -> run.outcome().reachedTheEnd()
+                            ? "done"
+                            : run.outcome().word()) + ".");
+        }
+        return verdict.sentences;
+    }
+
+    private void judge() {
+        String share = Numbers.rounded(100 * findings.tolerance(), 3) + "%";
+        sentences.add(
+                findings.areSettled()
+                        ? "Settled: the three finest grids agree, to within " + share + "."
+                        : "Unsettled: the result still depends on the grid.");
+        outcome();
+        number("The merge time", findings.mergeTime());
+        number("The least gap", findings.leastGap());
+        positions();
+        if (!findings.areSettled()) {
+            advise();
+        }
+        findings.finest().record().warnings().forEach(warning -> sentences.add("On the finest grid: " + warning));
+    }
+
+    private void outcome() {
+        GridRun finest = findings.finest();
+        if (!findings.agreeOnOutcome()) {
+            sentences.add(
+                    "The outcome is unsettled: " + byGrid(run -> run.outcome().word()) + ".");
+        } else if (!findings.isOutcomeSettled()) {
+            sentences.add(
+                    "The outcome is unsettled. It is \"" + finest.outcome().word() + "\" on all three grids, but the "
+                            + (findings.mergeTime().isJudged() ? "merge time" : "least gap")
+                            + " changes so much that a finer grid may give another.");
+        } else if (finest.outcome() != Outcome.UNDECIDED) {
+            sentences.add("The outcome has settled: " + finest.outcome().word() + ".");
+        } else if (finest.finalBodies().size() == 2 && finest.scenario().time().end() > 0) {
+            sentences.add("The two bodies have neither merged nor parted by the end. A later time.end may tell.");
+        }
+    }
+
+    private void number(String subject, Finding finding) {
+        if (!finding.isJudged()) {
+            return;
+        }
+        String unit = " " + finding.unit();
+        String value =
+                Numbers.rounded(finding.finest(), 4) + " ± " + Numbers.roundedUp(finding.uncertainty(), 2) + unit;
+        String order = Double.isNaN(finding.order()) ? "" : ", at order " + Numbers.rounded(finding.order(), 2);
+        if (finding.isSettled()) {
+            sentences.add(subject + " has settled at " + value + order + ".");
+        } else if (order.isEmpty()) {
+            String course = finding.values().stream()
+                    .skip(finding.values().size() - Refinement.FEWEST_GRIDS)
+                    .map(each -> Numbers.rounded(each, 4))
+                    .collect(Collectors.joining(", "));
+            sentences.add(subject + " is unsettled: it goes " + course + unit + ", and shows no limit.");
+        } else {
+            sentences.add(subject + " is unsettled: it converges" + order + ", but is still " + value + ".");
+        }
+    }
+
+    private void positions() {
+        if (findings.agreeOnOutcome() && !findings.agreeOnBodies()) {
+            sentences.add("The number of bodies at the end is unsettled: "
+                    + byGrid(run -> Integer.toString(run.finalBodies().size())) + ".");
+        }
+        findings.positions().stream()
+                .filter(Finding::isJudged)
+                .max(Comparator.comparingDouble(each -> each.uncertainty() / each.allowed()))
+                .ifPresent(worst ->
+                        sentences.add("The final positions " + (worst.isSettled() ? "have settled" : "are unsettled")
+                                + ". The least certain (" + worst.label().toLowerCase(Locale.ROOT) + ") may be off by "
+                                + Numbers.roundedUp(worst.uncertainty(), 2) + " m."));
+    }
+
+    private void advise() {
+        sentences.add("Add a finer grid, or start from one.");
+    }
+
+    private String byGrid(Function<GridRun, String> trait) {
+        return findings.deciding().stream()
+                .map(run -> trait.apply(run) + " on " + run.name())
+                .collect(Collectors.joining(", "));
+    }
+}
