@@ -14,6 +14,8 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of(
             "grid",
+            "fourier",
+            "pressure",
             "levelset",
             "curvature",
             "flow",

@@ -14,10 +14,10 @@ import lamella.io.figure.Names;
 import lamella.io.file.WholeFile;
 import lamella.render.chart.LinePlot;
 import lamella.scenario.BadInput;
-import lamella.validation.Bench;
 import lamella.validation.Benchmark;
 import lamella.validation.Outcome;
 import lamella.validation.Report;
+import lamella.validation.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +69,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Benchmark> benchmarks = chosen();
-        Bench bench = new Bench(Names.scheme(scheme), threads.count());
+        Settings settings = new Settings(Names.scheme(scheme), threads.count());
         Path folder = out != null ? out : freeFolder();
         Path table = folder.resolve("validation.md");
         if (!overwrite) {
@@ -83,7 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
             Outcome outcome;
             try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
                 bar.update((double) outcomes.size() / benchmarks.size(), benchmark.key());
-                outcome = benchmark.run(bench);
+                outcome = benchmark.run(settings);
             }
             outcomes.add(outcome);
             int columns = outcome.plots().size() == 4 ? 2 : outcome.plots().size();

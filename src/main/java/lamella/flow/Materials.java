@@ -11,32 +11,32 @@ public record Materials(
         double surfaceTension,
         Point gravity) {
 
-    double density(boolean inside) {
+    public double density(boolean inside) {
         return inside ? innerDensity : outerDensity;
     }
 
-    double viscosity(boolean inside) {
+    public double viscosity(boolean inside) {
         return inside ? innerViscosity : outerViscosity;
     }
 
     /** [μ], outside less inside. */
-    double viscosityJump() {
+    public double viscosityJump() {
         return outerViscosity - innerViscosity;
     }
 
-    double greatestViscosity() {
+    public double greatestViscosity() {
         return Math.max(outerViscosity, innerViscosity);
     }
 
-    double leastDensity() {
+    public double leastDensity() {
         return Math.min(outerDensity, innerDensity);
     }
 
-    boolean hasOneDensity() {
+    public boolean hasOneDensity() {
         return outerDensity == innerDensity;
     }
 
-    boolean isUniform() {
+    public boolean isUniform() {
         return hasOneDensity() && outerViscosity == innerViscosity;
     }
 }

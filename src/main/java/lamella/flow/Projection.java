@@ -14,14 +14,18 @@ import lamella.grid.Velocity;
 import lamella.grid.VelocityRows;
 import lamella.grid.Walls;
 import lamella.grid.Workers;
+import lamella.pressure.ConjugateGradients;
+import lamella.pressure.PressureSolver;
+import lamella.pressure.TransformSolver;
 
 /** Makes a velocity divergence-free: ∇·(β∇p) = ∇·u/Δt, then u −= Δt β∇p with the same stencil. */
-final class Projection {
+public final class Projection {
     private final Grid grid;
     private final int stride;
     private final VelocityRows rows;
     private final Workers workers;
-    private final FaceDensity density;
+    private final double[] betaX;
+    private final double[] betaY;
     private final PressureSolver solver;
     private final VelocityHalo closingFaces;
     private final VelocityHalo velocityHalo;
@@ -34,15 +38,24 @@ final class Projection {
     private double[] pressure;
     private double dt;
 
-    Projection(Grid grid, Walls walls, Materials materials, FaceDensity density, Workers workers, Velocity first) {
+    /** β = 1/ρ is read from the two arrays; call {@link #updateDensity} when they change. */
+    public Projection(
+            Grid grid,
+            Walls walls,
+            Materials materials,
+            double[] betaX,
+            double[] betaY,
+            Workers workers,
+            Velocity first) {
         this.grid = grid;
         this.workers = workers;
-        this.density = density;
+        this.betaX = betaX;
+        this.betaY = betaY;
         stride = grid.stride();
         rows = new VelocityRows(grid);
         solver = materials.hasOneDensity()
                 ? new TransformSolver(grid, materials.outerDensity(), workers)
-                : new ConjugateGradients(grid, density.inverseX(), density.inverseY(), workers);
+                : new ConjugateGradients(grid, betaX, betaY, workers);
         closingFaces = VelocityHalo.of(grid, walls, 1);
         velocityHalo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         pressureHalo = Halo.ofNodes(grid, 1);
@@ -52,7 +65,7 @@ final class Projection {
         pressure = source;
     }
 
-    void updateDensity() {
+    public void updateDensity() {
         solver.update();
     }
 
@@ -62,7 +75,7 @@ final class Projection {
      * @param p holds a first guess, and then the pressure that acted over the time {@code duration}
      * @param divergence how much may be left where the solver iterates
      */
-    void project(Velocity target, double[] p, double duration, double divergence) {
+    public void project(Velocity target, double[] p, double duration, double divergence) {
         velocity = target;
         pressure = p;
         if (oneDensity) {
@@ -92,8 +105,8 @@ final class Projection {
         for (int j = from; j < to; j++) {
             int start = grid.index(0, j);
             pressureHalo.fillBeside(pressure, start);
-            correct(velocity.u(), density.inverseX(), start, 1, dt / grid.dx());
-            correct(velocity.v(), density.inverseY(), start, stride, dt / grid.dy());
+            correct(velocity.u(), betaX, start, 1, dt / grid.dx());
+            correct(velocity.v(), betaY, start, stride, dt / grid.dy());
             velocityHalo.u().fillBeside(velocity.u(), start);
             velocityHalo.v().fillBeside(velocity.v(), start);
         }

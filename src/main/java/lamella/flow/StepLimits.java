@@ -22,7 +22,7 @@ public record StepLimits(Grid grid, Materials materials) {
     private static final double VISCOUS = 2;
 
     /** The greatest eigenvalue of −∇² on the grid. */
-    static double laplacianBound(Grid grid) {
+    public static double laplacianBound(Grid grid) {
         return 4 / (grid.dx() * grid.dx()) + 4 / (grid.dy() * grid.dy());
     }
 

@@ -6,12 +6,12 @@ import lamella.grid.Velocity;
 import lamella.grid.Walls;
 
 /** The boundary conditions on both components of a velocity. */
-record VelocityHalo(Halo u, Halo v) {
-    static VelocityHalo of(Grid grid, Walls walls, int layers) {
+public record VelocityHalo(Halo u, Halo v) {
+    public static VelocityHalo of(Grid grid, Walls walls, int layers) {
         return new VelocityHalo(Halo.ofU(grid, walls, layers), Halo.ofV(grid, walls, layers));
     }
 
-    void fill(Velocity velocity) {
+    public void fill(Velocity velocity) {
         u.fill(velocity.u());
         v.fill(velocity.v());
     }

@@ -1,4 +1,4 @@
-/** Momentum, ghost-fluid jumps, projection and the pressure solvers. */
+/** What the methods for the momentum equation share: the fluids, the projection and the limits on the step. */
 @NullMarked
 package lamella.flow;
 

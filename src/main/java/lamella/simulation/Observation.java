@@ -18,7 +18,7 @@ final class Observation {
     private final MovingInterface surface;
     private final Velocity velocity;
     private final Supplier<double[]> pressureSolve;
-    private final Logbook log;
+    private final RunLog log;
     private final List<Contour> contours;
     private final List<Measurements.Body> bodies;
     private double @Nullable [] pressure;
@@ -29,7 +29,7 @@ final class Observation {
             MovingInterface surface,
             Velocity velocity,
             Supplier<double[]> pressureSolve,
-            Logbook log) {
+            RunLog log) {
         this.scenario = scenario;
         this.surface = surface;
         this.velocity = velocity;

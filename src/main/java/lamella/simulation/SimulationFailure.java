@@ -1,7 +1,7 @@
 package lamella.simulation;
 
 import java.util.Locale;
-import lamella.flow.NoConvergence;
+import lamella.pressure.NoConvergence;
 import lamella.scenario.ExplainedFailure;
 import lamella.scenario.Scenario;
 

@@ -5,15 +5,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import lamella.flow.Flow;
-import lamella.flow.JumpTensor;
 import lamella.flow.Materials;
-import lamella.flow.NoConvergence;
+import lamella.flow.paper.Flow;
+import lamella.flow.paper.JumpTensor;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
+import lamella.pressure.NoConvergence;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 
@@ -31,7 +31,7 @@ final class Solver {
     private final Flow flow;
     private final Workers workers;
     private final RunWarnings warnings;
-    private Logbook log = new Logbook(0, 0);
+    private RunLog log = new RunLog(0, 0);
 
     /** How far in time the interface stands behind the velocity. It is zero at a frame. */
     private double lag;
@@ -61,12 +61,12 @@ final class Solver {
         solver.flow.applyBoundaries();
         if (scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null)) {
             try {
-                solver.flow.strike(0);
+                solver.flow.projectImpulse(0);
             } catch (NoConvergence cause) {
                 throw SimulationFailure.of(scenario, 0, cause);
             }
         }
-        solver.log = new Logbook(solver.observe().area(), solver.flow.cellsPerSecond());
+        solver.log = new RunLog(solver.observe().area(), solver.flow.cellsPerSecond());
         solver.checkBodies();
         return solver;
     }
@@ -75,14 +75,14 @@ final class Solver {
         Grid grid = scenario.grid();
         Solver solver = new Solver(scenario, SavedInterface.levelSet(grid, state, workers), workers);
         SavedInterface.nameBodies(solver.surface.bodies(), state);
-        solver.flow.memory().forEach((name, field) -> {
+        solver.flow.savedFields().forEach((name, field) -> {
             // All but the velocity are estimates, which a run that chose another integrator did not keep.
             if (name.equals("u") || name.equals("v") || state.arrays().containsKey(name)) {
                 grid.unpack(state.array(name, grid.nx() * grid.ny()), field);
             }
         });
         solver.flow.applyBoundaries();
-        solver.log = Logbook.restore(state);
+        solver.log = RunLog.restore(state);
         solver.warnings.restore(state);
         solver.lag = state.arrayOr("lag", 0)[0];
         return solver;
@@ -151,7 +151,8 @@ final class Solver {
 
     SimulationState state() {
         SortedMap<String, double[]> arrays = new TreeMap<>();
-        flow.memory().forEach((name, field) -> arrays.put(name, scenario.grid().pack(field)));
+        flow.savedFields()
+                .forEach((name, field) -> arrays.put(name, scenario.grid().pack(field)));
         SavedInterface.save(surface, arrays);
         log.save(arrays);
         warnings.save(arrays);

@@ -20,9 +20,9 @@ public enum Benchmark {
     MERGE_TIMES(ShearCollision::acrossGrids);
 
     @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method has no state.
-    private final Function<Bench, Outcome> body;
+    private final Function<Settings, Outcome> body;
 
-    Benchmark(Function<Bench, Outcome> body) {
+    Benchmark(Function<Settings, Outcome> body) {
         this.body = body;
     }
 
@@ -36,7 +36,7 @@ public enum Benchmark {
         return this != MERGE_TIMES;
     }
 
-    public Outcome run(Bench bench) {
-        return body.apply(bench);
+    public Outcome run(Settings settings) {
+        return body.apply(settings);
     }
 }

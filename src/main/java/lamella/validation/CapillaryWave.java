@@ -27,16 +27,16 @@ record CapillaryWave(Fluid lower, Fluid upper) {
     private static final double LAST_PHASE = 25;
     private static final int FRAMES = 100;
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         CapillaryWave alike = new CapillaryWave(STANDARD, STANDARD);
         CapillaryWave unlike = new CapillaryWave(STANDARD, new Fluid(0.1, 0.1 * STANDARD.viscosity()));
         List<Point> errors = new ArrayList<>();
         List<Point> finest = List.of();
         for (int cells : new int[] {16, 32, 64}) {
-            finest = alike.simulate(bench, cells);
+            finest = alike.simulate(settings, cells);
             errors.add(new Point(cells, alike.error(finest)));
         }
-        List<Point> twoFluids = unlike.simulate(bench, 64);
+        List<Point> twoFluids = unlike.simulate(settings, 64);
         return new Outcome(
                 "Capillary wave",
                 List.of(
@@ -56,7 +56,7 @@ record CapillaryWave(Fluid lower, Fluid upper) {
     }
 
     /** Points (ω₀t, amplitude over the first). */
-    List<Point> simulate(Bench bench, int cells) {
+    List<Point> simulate(Settings settings, int cells) {
         double end = LAST_PHASE / exact().frequency();
         Scenario scenario = new Scenario(
                 "Capillary wave",
@@ -68,7 +68,7 @@ record CapillaryWave(Fluid lower, Fluid upper) {
                 Scheme.CD2,
                 Scenario.USUAL_ETA,
                 new Timing(end, end / FRAMES));
-        return bench.record(
+        return settings.record(
                 scenario, run -> new Point(run.time() * exact().frequency(), amplitude(run.frame()) / AMPLITUDE));
     }
 

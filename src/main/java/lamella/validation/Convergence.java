@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
-import lamella.flow.Flow;
-import lamella.flow.JumpTensor;
 import lamella.flow.Materials;
+import lamella.flow.paper.Flow;
+import lamella.flow.paper.JumpTensor;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Point;
@@ -29,12 +29,12 @@ final class Convergence {
 
     private Convergence() {}
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         Convergence study = new Convergence();
         study.add("CD-2 curvature of a circle", "Greatest relative error", 2, Convergence::circleError);
         study.add("Poisson problem with jumps", "Greatest error of p", 2, Convergence::poissonError);
         study.add("Reinitialized ellipse", "Greatest error of φ", 3, Convergence::ellipseError);
-        study.add("Reversed vortex", "Mean error of the interface", 2, cells -> vortexError(cells, bench.scheme()));
+        study.add("Reversed vortex", "Mean error of the interface", 2, cells -> vortexError(cells, settings.scheme()));
         return new Outcome("Orders of convergence, 32² to 256²", study.checks, study.plots);
     }
 
@@ -60,10 +60,11 @@ final class Convergence {
 
     static double circleError(int cells) {
         double radius = 0.3;
-        Rig rig = Rig.of(cells, Scheme.CD2, (x, y) -> Math.hypot(x - 0.013, y + 0.007) - radius);
-        rig.curvature().evaluateCrossings();
-        return IntStream.range(0, rig.crossings())
-                .mapToDouble(link -> Math.abs(rig.levelSet().crossings().links().curvature(link) * radius + 1))
+        UnitSquare square = UnitSquare.of(cells, Scheme.CD2, (x, y) -> Math.hypot(x - 0.013, y + 0.007) - radius);
+        square.curvature().evaluateCrossings();
+        return IntStream.range(0, square.crossings())
+                .mapToDouble(
+                        link -> Math.abs(square.levelSet().crossings().links().curvature(link) * radius + 1))
                 .max()
                 .orElseThrow();
     }
@@ -71,13 +72,13 @@ final class Convergence {
     /** p = ρq with a smooth q, about a circle 1000 times as dense. So [p] = [ρ]q, and the flux is ∇q on both sides. */
     static double poissonError(int cells) {
         double innerDensity = 1000;
-        Rig rig = Rig.of(cells, Scheme.CD2, (x, y) -> Math.hypot(x - 0.11, y - 0.07) - 0.25);
-        Grid grid = rig.grid();
-        CutLinks links = rig.levelSet().crossings().links();
+        UnitSquare square = UnitSquare.of(cells, Scheme.CD2, (x, y) -> Math.hypot(x - 0.11, y - 0.07) - 0.25);
+        Grid grid = square.grid();
+        CutLinks links = square.levelSet().crossings().links();
         for (int link = 0; link < links.count(); link++) {
-            links.setCurvature(link, (1 - innerDensity) * potential(rig.crossingX(link), rig.crossingY(link)));
+            links.setCurvature(link, (1 - innerDensity) * potential(square.crossingX(link), square.crossingY(link)));
         }
-        Flow flow = rig.flow(new Materials(1, innerDensity, 0, 0, 1, Point.ZERO), JumpTensor.CORRECT);
+        Flow flow = square.flow(new Materials(1, innerDensity, 0, 0, 1, Point.ZERO), JumpTensor.CORRECT);
         for (int j = 0; j < cells; j++) {
             for (int i = 0; i < cells; i++) {
                 double x = grid.x(i);
@@ -86,12 +87,12 @@ final class Convergence {
                 flow.velocity().v()[grid.index(i, j)] = Math.PI * potential(x, y - 0.5 * grid.dy() + 0.5);
             }
         }
-        double[] p = flow.strike(1);
+        double[] p = flow.projectImpulse(1);
         double offset = p[grid.index(0, 0)] - potential(grid.x(0), grid.y(0));
         double worst = 0;
         for (int j = 0; j < cells; j++) {
             for (int i = 0; i < cells; i++) {
-                double density = rig.levelSet().phi()[grid.index(i, j)] < 0 ? innerDensity : 1;
+                double density = square.levelSet().phi()[grid.index(i, j)] < 0 ? innerDensity : 1;
                 worst = Math.max(
                         worst, Math.abs(p[grid.index(i, j)] - offset - density * potential(grid.x(i), grid.y(j))));
             }
@@ -102,15 +103,15 @@ final class Convergence {
     /** φ starts with slopes from 0.6 to 1.5. The error is taken within two cells of the interface. */
     static double ellipseError(int cells) {
         Point radii = new Point(0.35, 0.22);
-        Rig rig =
-                Rig.of(cells, Scheme.CD2, (x, y) -> (0.27 + 0.15 * x) * (Math.hypot(x / radii.x(), y / radii.y()) - 1));
-        Grid grid = rig.grid();
-        rig.levelSet().reinitialize(12 * grid.dx());
+        UnitSquare square = UnitSquare.of(
+                cells, Scheme.CD2, (x, y) -> (0.27 + 0.15 * x) * (Math.hypot(x / radii.x(), y / radii.y()) - 1));
+        Grid grid = square.grid();
+        square.levelSet().reinitialize(12 * grid.dx());
         Shape ellipse = new Shape.Ellipse(Point.ZERO, radii, 0, null);
         double worst = 0;
         for (int j = 0; j < cells; j++) {
             for (int i = 0; i < cells; i++) {
-                double phi = rig.levelSet().phi()[grid.index(i, j)];
+                double phi = square.levelSet().phi()[grid.index(i, j)];
                 if (Math.abs(phi) < 2 * grid.dx()) {
                     worst = Math.max(worst, Math.abs(phi - ellipse.distance(grid, grid.x(i), grid.y(j))));
                 }
@@ -122,19 +123,20 @@ final class Convergence {
     /** A vortex winds a circle up and, slowing and reversing as cos πt, unwinds it (LeVeque, SINUM 33, 1996). */
     static double vortexError(int cells, Scheme scheme) {
         double radius = 0.15;
-        Rig rig = Rig.of(cells, scheme, (x, y) -> Math.hypot(x, y - 0.25) - radius);
+        UnitSquare square = UnitSquare.of(cells, scheme, (x, y) -> Math.hypot(x, y - 0.25) - radius);
         Velocity vortex =
-                rig.streamingWith((x, y) -> Math.pow(Math.cos(Math.PI * x) * Math.cos(Math.PI * y), 2) / Math.PI);
-        Velocity now = new Velocity(rig.grid());
+                square.streamingWith((x, y) -> Math.pow(Math.cos(Math.PI * x) * Math.cos(Math.PI * y), 2) / Math.PI);
+        Velocity now = new Velocity(square.grid());
         int steps = 2 * cells;
         for (int step = 0; step < steps; step++) {
             double strength = Math.cos(Math.PI * (step + 0.5) / steps);
             Arrays.setAll(now.u(), face -> strength * vortex.u()[face]);
             Arrays.setAll(now.v(), face -> strength * vortex.v()[face]);
-            rig.levelSet().advect(now, rig.curvature().normals(), 1.0 / steps);
+            square.levelSet().advect(now, square.curvature().normals(), 1.0 / steps);
         }
-        return IntStream.range(0, rig.crossings())
-                .mapToDouble(link -> Math.abs(Math.hypot(rig.crossingX(link), rig.crossingY(link) - 0.25) - radius))
+        return IntStream.range(0, square.crossings())
+                .mapToDouble(
+                        link -> Math.abs(Math.hypot(square.crossingX(link), square.crossingY(link) - 0.25) - radius))
                 .average()
                 .orElse(Double.NaN);
     }

@@ -22,7 +22,7 @@ final class DiscAboveRectangle {
 
     private DiscAboveRectangle() {}
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         Scenario scenario = Presets.load("disc-above-rectangle");
         Frame central = frameOf(scenario, Scheme.CD2);
         double spike = alongDisc(central).stream().mapToDouble(Point::y).max().orElseThrow();

@@ -24,11 +24,11 @@ record LayeredCouette(double lowerViscosity, double upperViscosity) {
 
     private static final int ROWS = 16;
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         LayeredCouette thickBelow = new LayeredCouette(10, 0.1);
         LayeredCouette thickAbove = new LayeredCouette(0.1, 1);
-        List<Point> below = thickBelow.simulate(bench);
-        List<Point> above = thickAbove.simulate(bench);
+        List<Point> below = thickBelow.simulate(settings);
+        List<Point> above = thickAbove.simulate(settings);
         return new Outcome(
                 "Two-layer Couette flow",
                 List.of(
@@ -38,7 +38,7 @@ record LayeredCouette(double lowerViscosity, double upperViscosity) {
     }
 
     /** Points (u, y) of the settled profile. */
-    List<Point> simulate(Bench bench) {
+    List<Point> simulate(Settings settings) {
         Scenario scenario = new Scenario(
                 "Two-layer Couette flow",
                 "",
@@ -53,7 +53,7 @@ record LayeredCouette(double lowerViscosity, double upperViscosity) {
                 Scheme.CD2,
                 Scenario.USUAL_ETA,
                 new Timing(100, 1));
-        try (Simulation simulation = bench.start(scenario)) {
+        try (Simulation simulation = settings.start(scenario)) {
             Frame frame = simulation.frameAt(scenario.time().end());
             return IntStream.range(0, ROWS)
                     .mapToObj(j ->

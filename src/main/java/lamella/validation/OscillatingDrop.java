@@ -30,8 +30,8 @@ record OscillatingDrop(List<Point> elongation) {
 
     static final double FREQUENCY = Math.sqrt(6 / ((LIQUID.density() + GAS.density()) * Math.pow(RADIUS, 3)));
 
-    static Outcome run(Bench bench) {
-        OscillatingDrop drop = simulate(bench, 80);
+    static Outcome run(Settings settings) {
+        OscillatingDrop drop = simulate(settings, 80);
         double first = drop.elongation.get(0).y();
         return new Outcome(
                 "Oscillating drop, density ratio 1000, 80 cells a diameter",
@@ -46,7 +46,7 @@ record OscillatingDrop(List<Point> elongation) {
                                         .toList())));
     }
 
-    static OscillatingDrop simulate(Bench bench, int cellsPerDiameter) {
+    static OscillatingDrop simulate(Settings settings, int cellsPerDiameter) {
         Scenario scenario = new Scenario(
                 "Oscillating drop",
                 "",
@@ -56,7 +56,7 @@ record OscillatingDrop(List<Point> elongation) {
                 Scheme.CD2,
                 Scenario.USUAL_ETA,
                 new Timing(PERIODS * 2 * Math.PI / FREQUENCY, 0.02));
-        return new OscillatingDrop(bench.record(scenario, run -> new Point(run.time(), elongationOf(run.frame()))));
+        return new OscillatingDrop(settings.record(scenario, run -> new Point(run.time(), elongationOf(run.frame()))));
     }
 
     /** From the times at which the drop is round. */

@@ -24,8 +24,8 @@ record RestingDrop(List<Frame> frames) {
     /** Off the grid's lines of symmetry, which would hide a drop that wanders. */
     private static final Point CENTRE = new Point(0.003, -0.005);
 
-    static Outcome run(Bench bench) {
-        RestingDrop drop = simulate(bench, 32, 10);
+    static Outcome run(Settings settings) {
+        RestingDrop drop = simulate(settings, 32, 10);
         return new Outcome(
                 "Resting drop, 32 cells a diameter",
                 List.of(
@@ -38,7 +38,7 @@ record RestingDrop(List<Frame> frames) {
                         .reference("Limit", Style.DASHED, List.of(new Point(0, 1e-5), new Point(10, 1e-5)))));
     }
 
-    static RestingDrop simulate(Bench bench, int cellsPerDiameter, double end) {
+    static RestingDrop simulate(Settings settings, int cellsPerDiameter, double end) {
         Fluid fluid = new Fluid(1, VISCOSITY);
         Scenario scenario = new Scenario(
                 "Resting drop",
@@ -49,7 +49,7 @@ record RestingDrop(List<Frame> frames) {
                 Scheme.CD2,
                 Scenario.USUAL_ETA,
                 new Timing(end, end / 100));
-        return new RestingDrop(bench.record(scenario, run -> run.frame()));
+        return new RestingDrop(settings.record(scenario, run -> run.frame()));
     }
 
     double pressureJump() {

@@ -2,10 +2,10 @@ package lamella.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamella.flow.Flow;
-import lamella.flow.JumpTensor;
 import lamella.flow.Materials;
 import lamella.flow.StepLimits;
+import lamella.flow.paper.Flow;
+import lamella.flow.paper.JumpTensor;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
@@ -29,9 +29,9 @@ final class RigidRotation {
 
     private RigidRotation() {}
 
-    static Outcome run(Bench bench) {
-        List<Point> correct = simulate(bench, 64, JumpTensor.CORRECT);
-        List<Point> misprinted = simulate(bench, 64, JumpTensor.MISPRINTED);
+    static Outcome run(Settings settings) {
+        List<Point> correct = simulate(settings, 64, JumpTensor.CORRECT);
+        List<Point> misprinted = simulate(settings, 64, JumpTensor.MISPRINTED);
         return new Outcome(
                 "Drop 5 times as viscous, in rigid rotation",
                 List.of(
@@ -48,17 +48,17 @@ final class RigidRotation {
     }
 
     /** Points (time, the drop's rate of turning). */
-    static List<Point> simulate(Bench bench, int cells, JumpTensor tensor) {
-        Rig rig = Rig.of(cells, bench.scheme(), (x, y) -> Math.hypot(x, y) - RADIUS);
-        Velocity rotation = rig.streamingWith((x, y) -> streamFunction(Math.hypot(x, y)));
-        Flow flow = rig.flow(MATERIALS, tensor);
-        drive(rig.grid(), flow, rotation, 0);
-        int steps = (int) Math.ceil(END / new StepLimits(rig.grid(), MATERIALS).explicitViscosity());
+    static List<Point> simulate(Settings settings, int cells, JumpTensor tensor) {
+        UnitSquare square = UnitSquare.of(cells, settings.scheme(), (x, y) -> Math.hypot(x, y) - RADIUS);
+        Velocity rotation = square.streamingWith((x, y) -> streamFunction(Math.hypot(x, y)));
+        Flow flow = square.flow(MATERIALS, tensor);
+        drive(square.grid(), flow, rotation, 0);
+        int steps = (int) Math.ceil(END / new StepLimits(square.grid(), MATERIALS).explicitViscosity());
         List<Point> rates = new ArrayList<>();
         for (int step = 0; step <= steps; step++) {
-            rates.add(new Point(END * step / steps, rateOfTurning(rig, flow.velocity())));
+            rates.add(new Point(END * step / steps, rateOfTurning(square, flow.velocity())));
             flow.step(END / steps, () -> {});
-            drive(rig.grid(), flow, rotation, RING);
+            drive(square.grid(), flow, rotation, RING);
         }
         return rates;
     }
@@ -84,14 +84,14 @@ final class RigidRotation {
     }
 
     /** Angular momentum over moment of inertia. */
-    private static double rateOfTurning(Rig rig, Velocity velocity) {
-        Grid grid = rig.grid();
+    private static double rateOfTurning(UnitSquare square, Velocity velocity) {
+        Grid grid = square.grid();
         double momentum = 0;
         double inertia = 0;
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0; i < grid.nx(); i++) {
                 int node = grid.index(i, j);
-                if (rig.levelSet().phi()[node] < 0) {
+                if (square.levelSet().phi()[node] < 0) {
                     momentum += grid.x(i) * velocity.vAtNode(node) - grid.y(j) * velocity.uAtNode(node);
                     inertia += grid.x(i) * grid.x(i) + grid.y(j) * grid.y(j);
                 }

@@ -24,13 +24,13 @@ record RisingBubble(List<Measurements> history) {
     /** The second bubble speeds up again after this time. */
     private static final double FIRST_PEAK_ENDS = 1.5;
 
-    static RisingBubble simulate(Bench bench, int number, int cells) {
-        return new RisingBubble(
-                bench.record(Presets.load("rising-bubble-" + number).withCells(cells, 2 * cells), Simulation::measure));
+    static RisingBubble simulate(Settings settings, int number, int cells) {
+        return new RisingBubble(settings.record(
+                Presets.load("rising-bubble-" + number).withCells(cells, 2 * cells), Simulation::measure));
     }
 
-    static Outcome first(Bench bench) {
-        RisingBubble bubble = simulate(bench, 1, CELLS);
+    static Outcome first(Settings settings) {
+        RisingBubble bubble = simulate(settings, 1, CELLS);
         List<LinePlot> plots = bubble.plots(PEAK_VELOCITY_1, FINAL_HEIGHT_1);
         plots.add(plot("Circularity", "Circularity", bubble.circularity(), LEAST_CIRCULARITY_1));
         return new Outcome(
@@ -43,8 +43,8 @@ record RisingBubble(List<Measurements> history) {
                 plots);
     }
 
-    static Outcome second(Bench bench) {
-        RisingBubble bubble = simulate(bench, 2, CELLS);
+    static Outcome second(Settings settings) {
+        RisingBubble bubble = simulate(settings, 2, CELLS);
         return new Outcome(
                 "Rising bubble 2, 128 × 256",
                 List.of(

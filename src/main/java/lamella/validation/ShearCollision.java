@@ -36,10 +36,10 @@ final class ShearCollision {
     private final Map<Scheme, Double> ripples = new EnumMap<>(Scheme.class);
     private final Map<Scheme, Double> corrections = new EnumMap<>(Scheme.class);
 
-    ShearCollision(Bench bench, int columns, int rows, List<Scheme> schemes) {
+    ShearCollision(Settings settings, int columns, int rows, List<Scheme> schemes) {
         Scenario scenario = Presets.load("shear-collision").withCells(columns, rows);
         timing = scenario.time();
-        try (Comparison comparison = Comparison.start(scenario, schemes, bench.threads())) {
+        try (Comparison comparison = Comparison.start(scenario, schemes, settings.threads())) {
             comparison.frames().forEach(this::record);
             while (!comparison.isFinished()) {
                 comparison.advance();
@@ -48,8 +48,8 @@ final class ShearCollision {
         }
     }
 
-    static Outcome run(Bench bench) {
-        ShearCollision collision = new ShearCollision(bench, 240, 160, List.of(Scheme.values()));
+    static Outcome run(Settings settings) {
+        ShearCollision collision = new ShearCollision(settings, 240, 160, List.of(Scheme.values()));
         List<Check> checks = new ArrayList<>();
         for (Scheme scheme : Scheme.values()) {
             checks.add(collision.checkMerge(scheme));
@@ -76,14 +76,14 @@ final class ShearCollision {
     }
 
     /** The merge time on each of a row of grids. An odd count, which puts a node in the film's centre, stands apart. */
-    static Outcome acrossGrids(Bench bench) {
+    static Outcome acrossGrids(Settings settings) {
         LinePlot even = new LinePlot("Even cell counts", "Cells across the channel", "Merge time (s)");
         LinePlot odd = new LinePlot("One more cell each way", "Cells across the channel", "Merge time (s)");
         for (int extra = 0; extra <= 1; extra++) {
             Map<Scheme, List<Point>> times = new EnumMap<>(Scheme.class);
             for (int rows : new int[] {48, 64, 80, 96, 128, 160, 192, 224, 256, 320}) {
                 ShearCollision collision =
-                        new ShearCollision(bench, rows * 3 / 2 + extra, rows + extra, List.of(Scheme.values()));
+                        new ShearCollision(settings, rows * 3 / 2 + extra, rows + extra, List.of(Scheme.values()));
                 for (Scheme scheme : Scheme.values()) {
                     times.computeIfAbsent(scheme, key -> new ArrayList<>())
                             .add(new Point(rows + extra, collision.mergeTime(scheme)));

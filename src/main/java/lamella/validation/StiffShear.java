@@ -24,11 +24,11 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
     private static final double END = 0.5;
     private static final int READINGS = 25;
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         List<Check> checks = new ArrayList<>();
         List<LinePlot> plots = new ArrayList<>();
         for (double ratio : new double[] {1, 0.1, 10}) {
-            StiffShear shear = simulate(bench, 64, ratio);
+            StiffShear shear = simulate(settings, 64, ratio);
             String name = "viscosity ratio " + Check.number(ratio, 2);
             checks.add(Check.small("Deformation against explicit steps, " + name, shear.difference(), 0.02));
             plots.add(new LinePlot("Drop in shear, " + name, "Time (s)", "Deformation")
@@ -38,7 +38,7 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         return new Outcome("Super-time-stepping, Re = 0.5", checks, plots);
     }
 
-    static StiffShear simulate(Bench bench, int cells, double viscosityRatio) {
+    static StiffShear simulate(Settings settings, int cells, double viscosityRatio) {
         Physics shear = new Physics.Shear(2, 0.5, 0.5, 0.4, 1, viscosityRatio);
         Scenario scenario = new Scenario(
                 "Drop in shear",
@@ -54,8 +54,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
         double explicitStep = new StepLimits(scenario.grid(), materials).explicitViscosity();
 
         return new StiffShear(
-                deformation(bench, scenario, explicitStep),
-                deformation(bench, scenario.with(Keys.MAX_STEP, explicitStep), 0));
+                deformation(settings, scenario, explicitStep),
+                deformation(settings, scenario.with(Keys.MAX_STEP, explicitStep), 0));
     }
 
     /** The greatest difference, over the greatest deformation. */
@@ -71,8 +71,8 @@ record StiffShear(List<Point> stiff, List<Point> explicit) {
     }
 
     /** The last step must be longer than {@code leastStep}, lest explicit steps be compared with themselves. */
-    private static List<Point> deformation(Bench bench, Scenario scenario, double leastStep) {
-        try (Simulation simulation = bench.start(scenario)) {
+    private static List<Point> deformation(Settings settings, Scenario scenario, double leastStep) {
+        try (Simulation simulation = settings.start(scenario)) {
             List<Point> series = new ArrayList<>();
             for (int k = 0; k <= READINGS; k++) {
                 double time = END * k / READINGS;

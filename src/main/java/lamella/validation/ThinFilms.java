@@ -31,7 +31,7 @@ record ThinFilms(double gap, double angle, Point shift, boolean facesDisc) {
     private static final double[] GAPS = {THINNEST, 1.3, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 4.5, 5, 6};
     private static final int PLACEMENTS = 100;
 
-    static Outcome run(Bench bench) {
+    static Outcome run(Settings settings) {
         List<Check> checks = new ArrayList<>();
         List<LinePlot> plots = new ArrayList<>();
         for (double aspect : new double[] {1, 1.5, 2}) {

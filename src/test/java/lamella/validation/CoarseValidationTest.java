@@ -18,17 +18,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The validation table on coarse grids, with the tolerances that second order leaves there. */
 class CoarseValidationTest {
-    private static final Bench BENCH = new Bench(Scheme.LM, 1);
+    private static final Settings SETTINGS = new Settings(Scheme.LM, 1);
 
     @ParameterizedTest
     @EnumSource(names = {"DISC", "COUETTE", "ROTATION"})
     void theQuickBenchmarksPassInFull(Benchmark benchmark) {
-        assertThat(benchmark.run(BENCH).checks()).isNotEmpty().allMatch(Check::passed);
+        assertThat(benchmark.run(SETTINGS).checks()).isNotEmpty().allMatch(Check::passed);
     }
 
     @Test
     void centralDifferencesKeepTheDropsApartAndTheCuresLetThemMerge() {
-        ShearCollision collision = new ShearCollision(BENCH, 120, 80, List.of(Scheme.values()));
+        ShearCollision collision = new ShearCollision(SETTINGS, 120, 80, List.of(Scheme.values()));
 
         assertThat(collision.bodies(Scheme.CD2, 4)).isEqualTo(2);
         assertThat(collision.filmPressure(Scheme.CD2, 2.55)).isNegative();
@@ -45,7 +45,7 @@ class CoarseValidationTest {
 
     @Test
     void risingBubbleOne() {
-        RisingBubble bubble = RisingBubble.simulate(BENCH, 1, 64);
+        RisingBubble bubble = RisingBubble.simulate(SETTINGS, 1, 64);
 
         assertThat(bubble.leastCircularity()).isCloseTo(RisingBubble.LEAST_CIRCULARITY_1.y(), withinPercentage(1));
         assertThat(bubble.peakVelocity()).isCloseTo(RisingBubble.PEAK_VELOCITY_1.y(), withinPercentage(1));
@@ -55,7 +55,7 @@ class CoarseValidationTest {
 
     @Test
     void risingBubbleTwo() {
-        RisingBubble bubble = RisingBubble.simulate(BENCH, 2, 40);
+        RisingBubble bubble = RisingBubble.simulate(SETTINGS, 2, 40);
 
         assertThat(bubble.peakVelocity()).isCloseTo(RisingBubble.PEAK_VELOCITY_2.y(), withinPercentage(2));
         assertThat(bubble.finalHeight()).isCloseTo(RisingBubble.FINAL_HEIGHT_2.y(), withinPercentage(2));
@@ -81,14 +81,14 @@ class CoarseValidationTest {
     @Test
     void capillaryWave() {
         CapillaryWave wave = new CapillaryWave(CapillaryWave.STANDARD, CapillaryWave.STANDARD);
-        double coarse = wave.error(wave.simulate(BENCH, 16));
+        double coarse = wave.error(wave.simulate(SETTINGS, 16));
 
-        assertThat(wave.error(wave.simulate(BENCH, 32))).isLessThan(0.01).isLessThan(coarse / 3);
+        assertThat(wave.error(wave.simulate(SETTINGS, 32))).isLessThan(0.01).isLessThan(coarse / 3);
     }
 
     @Test
     void restingDrop() {
-        RestingDrop drop = RestingDrop.simulate(BENCH, 16, 10);
+        RestingDrop drop = RestingDrop.simulate(SETTINGS, 16, 10);
 
         assertThat(drop.pressureJump()).isCloseTo(1, withinPercentage(0.5));
         assertThat(drop.settledSpeed()).isLessThan(1e-5);
@@ -96,13 +96,13 @@ class CoarseValidationTest {
 
     @Test
     void oscillatingDrop() {
-        assertThat(OscillatingDrop.simulate(BENCH, 32).frequency())
+        assertThat(OscillatingDrop.simulate(SETTINGS, 32).frequency())
                 .isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(4));
     }
 
     @Test
     void superTimeSteppingAgreesWithExplicitViscosity() {
-        assertThat(StiffShear.simulate(BENCH, 32, 1).difference()).isLessThan(0.005);
+        assertThat(StiffShear.simulate(SETTINGS, 32, 1).difference()).isLessThan(0.005);
     }
 
     @Test

@@ -17,20 +17,20 @@ public final class JvmFlags {
 
     /** The classes that hold vector kernels. */
     static final List<String> KERNELS = List.of(
-            "lamella.grid.Weno",
+            "lamella.flow.Projection",
+            "lamella.flow.paper.Convection",
+            "lamella.flow.paper.TwoFluidDiffusion",
+            "lamella.flow.paper.UniformDiffusion",
+            "lamella.fourier.Bluestein",
+            "lamella.fourier.Butterflies",
+            "lamella.fourier.ColumnTransform",
+            "lamella.fourier.OddTransform",
             "lamella.grid.Rows",
             "lamella.grid.VelocityRows",
-            "lamella.flow.Bluestein",
-            "lamella.flow.Butterflies",
-            "lamella.flow.ColumnTransform",
-            "lamella.flow.ConjugateGradients",
-            "lamella.flow.Convection",
-            "lamella.flow.OddTransform",
-            "lamella.flow.PoissonMatrix",
-            "lamella.flow.Projection",
-            "lamella.flow.RowSolver",
-            "lamella.flow.TwoFluidDiffusion",
-            "lamella.flow.UniformDiffusion");
+            "lamella.grid.Weno",
+            "lamella.pressure.ConjugateGradients",
+            "lamella.pressure.PoissonMatrix",
+            "lamella.pressure.RowSolver");
 
     private JvmFlags() {}
 

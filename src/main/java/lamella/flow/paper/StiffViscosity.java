@@ -1,0 +1,123 @@
+package lamella.flow.paper;
+
+import lamella.flow.Materials;
+import lamella.flow.StepLimits;
+import lamella.flow.VelocityHalo;
+import lamella.grid.Grid;
+import lamella.grid.Halo;
+import lamella.grid.Rows;
+import lamella.grid.Velocity;
+import lamella.grid.Walls;
+import lamella.grid.Workers;
+
+/**
+ * Viscosity over a step too long for the Runge–Kutta stages to carry it.
+ *
+ * <p>Those stages run with the last step's mean viscous acceleration V in its place, and so give the mean G of all
+ * other accelerations. The change δ of the velocity then follows from ∂δ/∂t = Aδ + L(uⁿ) + G, with L the full
+ * ghost-fluid viscous term. For fluids of one viscosity A is L. Otherwise A has the greater viscosity on both sides of
+ * the interface, so that it outweighs the jump terms, which stay at uⁿ. Steady states are those of the explicit method.
+ */
+final class StiffViscosity {
+    /** The jump terms read and drive the faces within this many cells of the interface. */
+    private static final double MARGIN_CELLS = 1.5;
+
+    private static final Diffusion.Sum BASE_PLUS_RATE = new Diffusion.Sum(1, 0, 1, 0);
+
+    private final Grid grid;
+    private final Workers workers;
+    private final Viscosity sharp;
+    private final Viscosity widened;
+    private final InterfaceForces forces;
+    private final VelocityHalo changeHalo;
+    private final SuperTimeStepping stepping;
+    private final double eulerLimit;
+    private final Velocity mean;
+
+    private final Velocity forcing;
+
+    private final Workers.Task forcingTask = this::forcingRows;
+    private final Velocity velocity;
+    private double dt;
+
+    /** uⁿ, the velocity that the Runge–Kutta stages reach from it, and a spare one. The last two are overwritten. */
+    record Stages(Velocity velocity, Velocity reached, Velocity spare) {}
+
+    StiffViscosity(
+            Grid grid,
+            Walls walls,
+            Materials materials,
+            FaceDensity density,
+            Viscosity sharp,
+            InterfaceForces forces,
+            Stages stages,
+            Workers workers) {
+        this.grid = grid;
+        this.workers = workers;
+        this.sharp = sharp;
+        this.forces = forces;
+        velocity = stages.velocity();
+        widened = materials.viscosityJump() == 0
+                ? sharp
+                : Viscosity.widened(grid, materials, density, MARGIN_CELLS * grid.maxSpacing());
+        changeHalo = VelocityHalo.of(grid, walls.atRest(), 1);
+        stepping = new SuperTimeStepping(grid, workers, widened.ofU(), stages.spare());
+        eulerLimit = 2 / (StepLimits.laplacianBound(grid) * materials.greatestViscosity() / materials.leastDensity());
+        mean = new Velocity(grid);
+
+        forcing = stages.reached();
+    }
+
+    /** V, the mean viscous acceleration over the last step. */
+    Velocity mean() {
+        return mean;
+    }
+
+    /** V, in the place of the viscous operator. */
+    Viscosity lagged() {
+        return new Viscosity(constant(mean.u()), constant(mean.v()));
+    }
+
+    private static Diffusion constant(double[] acceleration) {
+        return (sum, b, q, out, start, length) ->
+                Rows.combine(out, sum.base(), b, sum.own(), q, sum.dt(), acceleration, sum.constant(), start, length);
+    }
+
+    Viscosity widened() {
+        return widened;
+    }
+
+    /** Adds δ to the velocity, which is then yet to be projected. */
+    void finish(double duration) {
+        dt = duration;
+        workers.run(grid.ny(), forcingTask);
+        forces.addViscousJumps(velocity, 1, forcing);
+        integrate(widened.ofU(), changeHalo.u(), forcing.u(), velocity.u(), mean.u());
+        integrate(widened.ofV(), changeHalo.v(), forcing.v(), velocity.v(), mean.v());
+    }
+
+    private void forcingRows(int from, int to, int thread) {
+        for (int j = from; j < to; j++) {
+            int row = grid.index(0, j);
+            forcingRow(sharp.ofU(), velocity.u(), forcing.u(), mean.u(), row);
+            forcingRow(sharp.ofV(), velocity.v(), forcing.v(), mean.v(), row);
+        }
+    }
+
+    /** Puts G in the place of V, and G + L(uⁿ) in the place of what the stages reached. */
+    private void forcingRow(Diffusion diffusion, double[] before, double[] reached, double[] means, int row) {
+        Rows.combine(means, 1 / dt, reached, -1 / dt, before, -1, means, 0, row, grid.nx());
+        diffusion.apply(BASE_PLUS_RATE, means, before, reached, row, grid.nx());
+    }
+
+    private void integrate(Diffusion diffusion, Halo halo, double[] f, double[] component, double[] means) {
+        double[] change = stepping.integrate(diffusion, halo, f, dt, SuperTimeStepping.stages(dt, eulerLimit));
+        workers.run(grid.ny(), (from, to, thread) -> {
+            for (int j = from; j < to; j++) {
+                int row = grid.index(0, j);
+                Rows.combine(component, 1, component, 1, change, row, grid.nx());
+                Rows.combine(means, 1 / dt, change, -1, means, row, grid.nx());
+            }
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package lamella.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import lamella.curvature.Curvature;
+import lamella.levelset.Bodies;
+import lamella.simulation.Measurements.Event;
+import lamella.simulation.Progress.Limit;
+
+/** What a run has done so far: its clock, its counts and its changes of topology. */
+final class RunLog {
+    /** Saved states hold a limit as its place in this list, so add only at the end. */
+    private static final List<Limit> LIMITS =
+            List.of(Limit.CONVECTION, Limit.VISCOSITY, Limit.GRAVITY, Limit.CAPILLARITY, Limit.FRAME, Limit.MAX_STEP);
+
+    private final List<Event> events = new ArrayList<>();
+    private final double startingArea;
+    private final double startingCellsPerSecond;
+    private double time;
+    private long steps;
+    private double stepSize;
+    private Limit limit = Limit.FRAME;
+    private long improved;
+    private long fallbacks;
+
+    RunLog(double startingArea, double startingCellsPerSecond) {
+        this.startingArea = startingArea;
+        this.startingCellsPerSecond = startingCellsPerSecond;
+    }
+
+    static RunLog restore(SimulationState state) {
+        double[] start = state.array("start", 2);
+        double[] clock = state.array("clock", 6);
+        RunLog log = new RunLog(start[0], start[1]);
+        log.time = clock[0];
+        log.steps = (long) clock[1];
+        log.stepSize = clock[2];
+        log.limit = LIMITS.get(Math.floorMod((int) clock[3], LIMITS.size()));
+        log.improved = (long) clock[4];
+        log.fallbacks = (long) clock[5];
+        double[] changes = state.array("events");
+        for (int k = 0; k + 1 < changes.length; k += 2) {
+            log.events.add(new Event(changes[k], changes[k + 1] < 0 ? Event.Kind.MERGE : Event.Kind.SPLIT));
+        }
+        return log;
+    }
+
+    void save(Map<String, double[]> arrays) {
+        arrays.put("start", new double[] {startingArea, startingCellsPerSecond});
+        arrays.put("clock", new double[] {
+            time, (double) steps, stepSize, LIMITS.indexOf(limit), (double) improved, (double) fallbacks
+        });
+        arrays.put(
+                "events",
+                events.stream()
+                        .flatMapToDouble(
+                                event -> DoubleStream.of(event.time(), event.kind() == Event.Kind.MERGE ? -1 : 1))
+                        .toArray());
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    double time() {
+        return time;
+    }
+
+    double startingArea() {
+        return startingArea;
+    }
+
+    double startingCellsPerSecond() {
+        return startingCellsPerSecond;
+    }
+
+    List<Event> events() {
+        return events;
+    }
+
+    Progress progress(int frame, double areaTaken) {
+        return new Progress(
+                frame, steps, stepSize, limit, improved, fallbacks, startingArea > 0 ? areaTaken / startingArea : 0);
+    }
+
+    void recordStep(double reached, double dt, Limit cause, Curvature curvature) {
+        time = reached;
+        steps++;
+        stepSize = dt;
+        limit = cause;
+        improved += curvature.improved();
+        fallbacks += curvature.fallbacks();
+    }
+
+    void recordTopology(Bodies bodies, double when) {
+        if (bodies.merged()) {
+            events.add(new Event(when, Event.Kind.MERGE));
+        }
+        if (bodies.split()) {
+            events.add(new Event(when, Event.Kind.SPLIT));
+        }
+    }
+}
