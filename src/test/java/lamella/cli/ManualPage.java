@@ -21,11 +21,16 @@ record ManualPage(Path file, String text) {
             for (Path file : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted())
                     .toList()) {
                 if (file.toString().endsWith(".md") && Files.exists(file)) {
-                    pages.add(new ManualPage(file, Files.readString(file).replace("\r\n", "\n")));
+                    pages.add(read(file));
                 }
             }
         }
         return pages;
+    }
+
+    /** With plain line ends, whatever the checkout's are. */
+    static ManualPage read(Path file) throws IOException {
+        return new ManualPage(file, Files.readString(file).replace("\r\n", "\n"));
     }
 
     List<String> blocks(String language) {

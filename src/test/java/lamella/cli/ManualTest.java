@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples in the README and the docs, each page in a folder of its own and on a grid of a few cells. */
 class ManualTest {
     private static final int CELLS = 24;
-    private static final Set<String> TAKE_A_CASE = Set.of("run", "figure", "sweep", "resume");
+    private static final Set<String> TAKE_A_CASE = Set.of("run", "figure", "sweep", "converge", "resume");
 
     @TempDir
     Path folder;
@@ -54,7 +54,7 @@ class ManualTest {
     void theJavaExampleRuns() throws Exception {
         Path page = Path.of("docs/java.md");
         String source =
-                new ManualPage(page, Files.readString(page)).blocks("java").get(0);
+                ManualPage.read(page).blocks("java").get(0);
         Path file = Files.writeString(folder.resolve("Collide.java"), source);
 
         Process java = new ProcessBuilder(
@@ -146,8 +146,8 @@ class ManualTest {
                     "--set",
                     "time.frame=" + scenario.time().end() / 8));
         }
-        if (command.equals("sweep")) {
-            words.addAll(List.of("--set", "time.end=0.1"));
+        if (command.equals("sweep") || command.equals("converge")) {
+            words.addAll(List.of("--set", "time.end=" + scenario.time().end() / 40));
         } else if (!command.equals("run")) {
             replace(words, "--dpi", "72");
         }
