@@ -1,8 +1,8 @@
 package lamella.cli;
 
-import java.util.stream.Collectors;
 import java.io.PrintWriter;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.io.Presets;
 import lamella.scenario.Scenario;

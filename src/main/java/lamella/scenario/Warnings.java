@@ -1,6 +1,7 @@
 package lamella.scenario;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.scenario.value.Numbers;
@@ -14,6 +15,10 @@ final class Warnings {
     private static final double TESTED_DENSITY_RATIO = 1000;
     private static final double TESTED_VISCOSITY_RATIO = 100;
 
+    /** What is left of LaTeX's beta, rho, theta, nu or nabla. A line break or an indent is no sign of it. */
+    private static final Pattern LATEX_AS_ESCAPE =
+            Pattern.compile("[\\p{Cc}&&[^\\n\\t]]\\p{L}|(?<![\\n\\t])\\t\\p{L}|\\n(u|abla|eq?)(?![\\p{L}.])");
+
     private final Grid grid;
     private final Findings found = new Findings();
 
@@ -23,6 +28,8 @@ final class Warnings {
 
     static List<Problem> of(Scenario scenario) {
         Warnings warnings = new Warnings(scenario.grid());
+        warnings.text("title", scenario.title());
+        warnings.text("description", scenario.description());
         warnings.cells();
         for (int n = 0; n < scenario.shapes().size(); n++) {
             warnings.shape("shape." + (n + 1), scenario.shapes().get(n));
@@ -32,6 +39,16 @@ final class Warnings {
             warnings.fluids(physics);
         }
         return warnings.found.list();
+    }
+
+    /** Only a warning, since stored cases with such text must still open. */
+    private void text(String key, String text) {
+        if (LATEX_AS_ESCAPE.matcher(text).find()) {
+            found.add(
+                    key,
+                    "has a control character, as a backslash in double quotes starts an escape. To keep the"
+                            + " backslashes, use single quotes: " + key + " = '$\\nu$'.");
+        }
     }
 
     private void cells() {

@@ -53,8 +53,7 @@ class ManualTest {
     @Test
     void theJavaExampleRuns() throws Exception {
         Path page = Path.of("docs/java.md");
-        String source =
-                ManualPage.read(page).blocks("java").get(0);
+        String source = ManualPage.read(page).blocks("java").get(0);
         Path file = Files.writeString(folder.resolve("Collide.java"), source);
 
         Process java = new ProcessBuilder(

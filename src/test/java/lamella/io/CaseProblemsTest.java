@@ -50,6 +50,23 @@ class CaseProblemsTest {
             [36, 24]          | [9999999999, 24]    | 7  | two whole numbers between 8 and 16384
             [36, 24]          | [16000, 16000]      | 7  | MB of memory
             frame = 0.05      | frame = 1e-9        | 31 | at most 1000000 frames
+            reynolds = 10     | Re = 10             | 12 | The nearest valid key is shear.reynolds
+            capillary = 0.025 | Ca = 0.025          | 13 | The nearest valid key is shear.capillary
+            capillary = 0.025 | stickiness = 0.025  | 13 | The nearest valid key is shear.capillary
+            frame = 0.05      | dt = 0.05           | 31 | The nearest valid key is time.max_step
+            reynolds = 10     | reynolds =          | 12 | Give a value
+            reynolds = 10     | reynolds: 10        | 12 | an equals sign
+            reynolds = 10     | reynolds = 10 // Re | 12 | A comment starts with #
+            [36, 24]          | 48,32               | 7  | in square brackets
+            [36, 24]          | 48x32               | 7  | in square brackets
+            [36, 24]          | (48, 32)            | 7  | in square brackets
+            [36, 24]          | [48 32]             | 7  | with a comma between them
+            0.025             | 2.5e−2              | 13 | plain hyphen
+            0.025             | 1/40                | 13 | Give the number
+            0.025             | 2.5*10^-2           | 13 | power of ten with e
+            length = 0.5      | length = 0.5,       | 11 | without a comma
+            [[shape]]         | [shape]             | 15 | each needs double brackets
+            Drop collision    | \\sigma             | 2  | Use single quotes
             format = 1        | format = 2          | 1  | newer Lamella
             """)
     void oneSlipGetsOneMessageWithItsLine(String clean, String typed, int line, String words) {
@@ -113,6 +130,12 @@ class CaseProblemsTest {
             shear.reynolds.x | 1     | shear.reynolds must be a number
             shear.reynolds   | ''    | shear.reynolds must be a number
             outer.density    | 2     | cannot stand beside [shear]
+            Re               | 5     | The nearest valid key is shear.reynolds
+            shear.Ca         | 5     | The nearest valid key is shear.capillary
+            domain.cells     | 48,32 | in square brackets
+            shear.capillary  | 1/40  | Give the number
+            shape.3          | {kind=circle, radius=1} | text in quotes
+            shape.1          | {kind="circle" radius=1} | commas between the keys
             curvature        | 2     | must be a table
             """)
     void aBadSettingIsNamed(String key, String value, String words) {

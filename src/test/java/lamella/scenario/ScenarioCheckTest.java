@@ -20,6 +20,9 @@ class ScenarioCheckTest {
             shape.2.radius        | 0.1  | shape.2 is too small for the grid: 2.4 cells across
             domain.cells.x        | 145  | makes cells 4.03 times as long as they are wide
             domain.cells.y        | 120  | makes cells 5 times as long as they are wide
+            title                 | "$\\nu$"   | use single quotes
+            title                 | "$\\beta$" | use single quotes
+            description           | "\\theta"  | use single quotes
             shape.1.centre.y      | 5    | shape.1 lies outside the domain
             shear.density_ratio   | 1e-4 | tested from 0.001 to 1000
             shear.viscosity_ratio | 500  | tested from 0.01 to 100
@@ -36,6 +39,14 @@ class ScenarioCheckTest {
     @Test
     void cellsOfFourToOneAreTested() {
         assertThat(ScenarioCheck.warnings(collision("domain.cells.x", "144"))).isEmpty();
+    }
+
+    @Test
+    void backslashesInSingleQuotesAndLinesOfTextAreSound() {
+        assertThat(collision("title", "'$\\nu$'").title()).isEqualTo("$\\nu$");
+        assertThat(ScenarioCheck.warnings(collision("title", "'$\\nu$'"))).isEmpty();
+        assertThat(ScenarioCheck.warnings(collision("description", "\"One,\\nunder\\n\\tanother\"")))
+                .isEmpty();
     }
 
     @Test

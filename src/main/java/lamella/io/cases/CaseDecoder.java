@@ -140,7 +140,7 @@ final class CaseDecoder {
                 reject(
                         prefix + key.name(),
                         "must be " + key.type().phrase() + ", but is " + Spelling.shortened(show(plain)) + "."
-                                + hint(plain));
+                                + hint(plain, key.type()));
             }
             return value.isPresent() ? value.get() : standIn(key.type());
         }
@@ -207,20 +207,25 @@ final class CaseDecoder {
         return value instanceof String text ? '"' + text + '"' : value.toString();
     }
 
-    private static String hint(Object value) {
+    private static String hint(Object value, ValueType<?> wanted) {
         if (value instanceof List<?> list) {
             boolean split = list.size() > 2 && list.stream().allMatch(Long.class::isInstance);
             return split
                     ? " " + SyntaxErrors.DECIMAL_COMMA
                     : list.stream()
-                            .map(CaseDecoder::hint)
+                            .map(each -> hint(each, ValueType.number(wanted.range())))
                             .filter(hint -> !hint.isEmpty())
                             .findFirst()
                             .orElse("");
         }
-        if (value instanceof String text && text.matches("\\s*[+-]?\\d+,\\d+([eE][+-]?\\d+)?\\s*")) {
-            return " " + SyntaxErrors.DECIMAL_COMMA;
+        if (!(value instanceof String text) || wanted.form() == ValueType.Form.CHOICE) {
+            return "";
         }
-        return value instanceof String text && text.matches("[+-]?[\\d.]+") ? " A number has no quotes." : "";
+        if (text.matches("[+-]?[\\d.]+([eE][+-]?\\d+)?")) {
+            return " A number has no quotes.";
+        }
+        return SyntaxErrors.inNumbers(text.strip(), wanted.isPair())
+                .map(hint -> " " + hint)
+                .orElse("");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lamella.io.cases.Entries.Entry;
 import lamella.scenario.BadInput;
 import lamella.scenario.Keys;
@@ -24,6 +25,8 @@ public final class CaseReader {
     private static final int MOST_SYNTAX_ERRORS = 200;
     private static final char NO_BREAK_SPACE = '\u00A0';
     private static final Pattern BEFORE_ANY_QUOTE = Pattern.compile("(?md)^[^\"'\n]*");
+
+    private static final Pattern SINGLE_SHAPE = Pattern.compile("(?m)^[ \\t]*\\[[ \\t]*shape[ \\t]*]");
 
     private record Located(int line, Problem problem) {}
 
@@ -69,14 +72,17 @@ public final class CaseReader {
         if (shapes > Limits.SHAPES) {
             throw new BadInput(List.of(ScenarioCheck.tooManyShapes(shapes)));
         }
-        TomlParseResult document = parseToml(text);
+        TomlParseResult document = parseToml(withShapeArrays(text, lines));
         Set<Integer> badLines = new HashSet<>();
         for (TomlParseError error : document.errors()) {
             int number = Math.max(1, Math.min(error.position().line(), lines.size()));
             if (badLines.size() < MOST_SYNTAX_ERRORS && badLines.add(number)) {
                 String line = lines.get(number - 1);
                 String name = SyntaxErrors.name(line);
-                garbledNames.add(name.equals("center") ? "centre" : UnknownKeys.name(name));
+                garbledNames.add(
+                        name.equals("center")
+                                ? "centre"
+                                : UnknownKeys.name(name).replace(' ', '_'));
                 found.add(new Located(number, new Problem(name, SyntaxErrors.explain(line, error))));
             }
         }
@@ -84,6 +90,24 @@ public final class CaseReader {
             throw refusal();
         }
         return new Entries(document);
+    }
+
+    /** One [shape] is taken for [[shape]]. More are refused once, and then read as meant, to spare an error a line. */
+    private String withShapeArrays(String text, List<String> lines) {
+        int single = IntStream.range(0, lines.size())
+                .filter(n -> SINGLE_SHAPE.matcher(lines.get(n)).find())
+                .findFirst()
+                .orElse(-1);
+        if (single < 0
+                || lines.stream()
+                                .filter(line -> line.matches("\\s*\\[+\\s*shape\\s*].*"))
+                                .count()
+                        < 2) {
+            return text;
+        }
+        found.add(new Located(
+                single + 1, new Problem("shape", "with more than one shape, each needs double brackets: [[shape]].")));
+        return SINGLE_SHAPE.matcher(text).replaceAll("[[shape]]");
     }
 
     /** Without a byte-order mark, and with plain line ends. */
@@ -108,8 +132,11 @@ public final class CaseReader {
     private Scenario decode(Entries entries) {
         CaseDecoder values = new CaseDecoder(entries);
         Scenario scenario = values.scenario();
-        UnknownKeys unknown =
-                new UnknownKeys(entries, values.known(), scenario.shapes().size());
+        UnknownKeys unknown = new UnknownKeys(
+                entries,
+                values.known(),
+                values.missing().stream().map(Problem::key).toList(),
+                scenario.shapes().size());
         for (Problem problem : values.missing()) {
             if (unknown.explains(problem.key()) || garbledNames.contains(UnknownKeys.name(problem.key()))) {
                 reportedKeys.add(problem.key());

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lamella.scenario.Keys;
 import lamella.scenario.Limits;
 import lamella.scenario.Problem;
+import lamella.scenario.value.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -52,6 +54,13 @@ final class Entries {
         String key = canonical(dottedKey.strip());
         String typed = text.strip();
         Object value = valueOf(typed);
+        boolean meantAsTable = key.matches("shape(\\.\\d+)?")
+                || (typed.startsWith("{") && Keys.named(key).isEmpty());
+        if (value instanceof String && meantAsTable) {
+            problems.add(new Problem(
+                    key, "cannot read " + key + "=" + Spelling.shortened(typed) + ". " + SyntaxErrors.INLINE_TABLE));
+            return;
+        }
         if (key.endsWith(".x") || key.endsWith(".y")) {
             setComponent(key.substring(0, key.length() - 2), key.endsWith("x") ? 0 : 1, value);
             return;
@@ -69,14 +78,17 @@ final class Entries {
     }
 
     private static Object valueOf(String text) {
-        TomlParseResult parsed = Toml.parse("value = " + withTomlNumbers(text), options());
+        TomlParseResult parsed = Toml.parse("value = " + text, options());
+        if (parsed.hasErrors()) {
+            parsed = Toml.parse("value = " + withTomlNumbers(text), options());
+        }
         Object value = parsed.get("value");
         return value == null || parsed.hasErrors() || parsed.size() > 1 ? text : value;
     }
 
-    /** TOML has no .5, 5. or 05, but people type them, alone or in a list. */
+    /** TOML has no .5, 5. or 05, but people type them, alone, in a list or in a table. */
     private static String withTomlNumbers(String text) {
-        if (!text.matches("[\\d.eE+-]+|\\[[\\d.eE+,\\s-]*]")) {
+        if (!text.matches("[\\d.eE+-]+|\\[[\\d.eE+,\\s-]*]|\\{.*}")) {
             return text;
         }
         return text.replaceAll("(?<![\\d.])\\.(?=\\d)", "0.")

@@ -1,6 +1,7 @@
 package lamella.io.cases;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,25 @@ final class UnknownKeys {
     /** Each costs a search through the valid keys, and nobody reads more. */
     private static final int MOST_REPORTED = 200;
 
+    /** What people call some keys, beside the symbols that the keys declare. */
+    private static final Map<String, String> USUAL_NAMES = Map.of(
+            "rho", "density",
+            "mu", "viscosity",
+            "sigma", "surface_tension",
+            "g", "gravity",
+            "dt", "max_step",
+            "nx", "cells",
+            "ny", "cells");
+
     private final Set<String> known;
+    private final List<String> missing;
     private final int shapes;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
     private final Set<String> meant = new HashSet<>();
 
-    UnknownKeys(Entries entries, Set<String> known, int shapes) {
+    UnknownKeys(Entries entries, Set<String> known, List<String> missing, int shapes) {
+        this.missing = missing;
         this.known = known;
         this.shapes = shapes;
         for (Map.Entry<String, Entry> entry : entries.byKey().entrySet()) {
@@ -96,7 +109,7 @@ final class UnknownKeys {
                 key, "unknown key " + Spelling.shortened(key) + ". The nearest valid key is " + nearest + "."));
     }
 
-    /** A right name in the wrong table is the likeliest slip, then a wrong name in the right table. */
+    /** A right name in the wrong table is the likeliest slip, then a symbol for the name, then a misspelling. */
     private String nearest(String key) {
         List<String> siblings =
                 known.stream().filter(other -> table(other).equals(table(key))).toList();
@@ -109,8 +122,25 @@ final class UnknownKeys {
         if (misplaced) {
             return Spelling.nearest(key, namesakes);
         }
-        return Spelling.nearest(
-                key, siblings.isEmpty() ? known.stream().limit(MOST_REPORTED).toList() : siblings);
+        List<String> candidates = siblings.isEmpty() || table(key).isEmpty()
+                ? known.stream().limit(MOST_REPORTED).toList()
+                : siblings;
+        return candidates.stream()
+                .filter(other -> standsFor(name(key), other))
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(other -> Spelling.isNear(name(key), name(other)))
+                        .min(Comparator.comparing((String other) -> !missing.contains(other))
+                                .thenComparing(other -> Spelling.edits(key, other))))
+                .or(() -> siblings.stream().filter(missing::contains).findFirst())
+                .orElseGet(() -> Spelling.nearest(key, candidates));
+    }
+
+    private static boolean standsFor(String name, String key) {
+        return name(key).equals(USUAL_NAMES.get(Spelling.bare(name)))
+                || Keys.named(key)
+                        .filter(declared -> declared.symbol().equalsIgnoreCase(name))
+                        .isPresent();
     }
 
     private static String header(String table) {

@@ -17,13 +17,19 @@ public final class Spelling {
                 .orElseThrow();
     }
 
+    /** Whether a name is a slip of the finger away from a candidate, or is its beginning. */
+    public static boolean isNear(String name, String candidate) {
+        return edits(name, candidate) <= Math.min(2, name.length() / 2)
+                || bare(candidate).startsWith(bare(name));
+    }
+
     /** A name without its case, hyphens, underscores and spaces, in which people differ. */
     public static String bare(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
     }
 
     /** The Levenshtein distance, ignoring case. */
-    private static int edits(String name, String candidate) {
+    public static int edits(String name, String candidate) {
         String from = shortened(name).toLowerCase(Locale.ROOT);
         int[] row = new int[candidate.length() + 1];
         for (int j = 0; j < row.length; j++) {

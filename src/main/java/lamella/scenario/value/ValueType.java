@@ -92,6 +92,10 @@ public record ValueType<T>(
                 form, range, words, plain -> spells(plain, word) ? Optional.of(value) : reader.apply(plain), writer);
     }
 
+    public boolean isPair() {
+        return form == Form.PAIR || form == Form.WHOLE_PAIR;
+    }
+
     /** Completes "must be …". */
     public String phrase() {
         return switch (form) {
