@@ -12,7 +12,9 @@ final class Assignments {
     /** Keeps their order. Of two for one key, the later counts. */
     static Map<String, String> split(String option, List<String> assignments) {
         Map<String, String> settings = new LinkedHashMap<>();
-        for (String assignment : assignments) {
+        for (String typed : assignments) {
+            // Windows' cmd.exe passes on the single quotes that other shells remove.
+            String assignment = typed.replaceFirst("^'(.*)'$", "$1");
             int equals = assignment.indexOf('=');
             if (equals < 1) {
                 throw new BadInput(

@@ -61,6 +61,13 @@ class RunCommandTest {
     }
 
     @Test
+    void singleQuotesThatTheShellLeftAreDropped() {
+        Invocation.of("run", "horseshoe", "--out", out, "--set", "'domain.cells=[48,48]'");
+
+        assertThat(CaseFile.read(out.resolve("case.toml")).domain().cellsX()).isEqualTo(48);
+    }
+
+    @Test
     void geometryAloneGivesTheCurvatureOfEachCrossing() throws IOException {
         assertThat(Invocation.of("run", "disc-above-rectangle", "--out", out).status())
                 .isZero();

@@ -64,6 +64,13 @@ class CaseProblemsTest {
             0.025             | 2.5e−2              | 13 | plain hyphen
             0.025             | 1/40                | 13 | Give the number
             0.025             | 2.5*10^-2           | 13 | power of ten with e
+            0.025             | 2.5×10⁻²            | 13 | power of ten with e
+            0.025             | 2.5 e-2             | 13 | power of ten with e
+            0.025             | pi/4                | 13 | Give the number
+            0.025             | 1,000.5             | 13 | without a separator
+            0.025             | ~0.025              | 13 | It must be a number between
+            0.025             | small               | 13 | It must be a number between
+            [time]            | [[time]]            | 29 | only [[shape]] has double brackets
             length = 0.5      | length = 0.5,       | 11 | without a comma
             [[shape]]         | [shape]             | 15 | each needs double brackets
             Drop collision    | \\sigma             | 2  | Use single quotes
@@ -134,6 +141,7 @@ class CaseProblemsTest {
             shear.Ca         | 5     | The nearest valid key is shear.capillary
             domain.cells     | 48,32 | in square brackets
             shear.capillary  | 1/40  | Give the number
+            time.end         | 2s    | in SI units
             shape.3          | {kind=circle, radius=1} | text in quotes
             shape.1          | {kind="circle" radius=1} | commas between the keys
             curvature        | 2     | must be a table

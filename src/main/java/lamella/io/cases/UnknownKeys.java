@@ -70,6 +70,10 @@ final class UnknownKeys {
             } else {
                 unknownKey(key);
             }
+        } else if (key.equals(head + ".1") && entry.isTable() && !head.equals("shape")) {
+            seen.add(key);
+            meant.add(head);
+            problems.add(new Problem(key, "only [[shape]] has double brackets. Write " + header(head) + "."));
         } else if (!nested) {
             problems.add(new Problem(key, key + " must be a table, with its keys under " + header(key) + "."));
         } else if (head.equals("shape") && !head.equals(key) && !known.contains(shapeOf(key) + ".kind")) {
