@@ -78,7 +78,8 @@ final class SyntaxErrors {
     static Optional<String> inNumbers(String value, boolean wantsPair) {
         String unbracketed = "[({]?\\s*" + NUMBER + "(\\s*[,;x×]\\s*|\\s+)" + NUMBER + "\\s*[)}]?";
         String withoutComma = "\\[\\s*" + NUMBER + "\\s+" + NUMBER + "\\s*]";
-        boolean isPair = wantsPair && Spelling.shortened(value).matches("(" + unbracketed + "|" + withoutComma + ")\\s*(#.*)?");
+        boolean isPair =
+                wantsPair && Spelling.shortened(value).matches("(" + unbracketed + "|" + withoutComma + ")\\s*(#.*)?");
         return isPair ? Optional.of(PAIR) : first(IN_NUMBERS, value);
     }
 
@@ -95,7 +96,8 @@ final class SyntaxErrors {
     }
 
     private static Optional<String> inValue(String value, Optional<ValueType<?>> type) {
-        boolean wantsWords = type.map(each -> each.form() == ValueType.Form.TEXT || !each.words().isEmpty())
+        boolean wantsWords = type.map(each ->
+                        each.form() == ValueType.Form.TEXT || !each.words().isEmpty())
                 .orElse(true);
         if (wantsWords && value.matches("\\p{L}.*")) {
             return Optional.of("Put text in quotes.");
@@ -112,7 +114,8 @@ final class SyntaxErrors {
         String last = UnknownKeys.name(name);
         return Stream.concat(
                         Keys.named("shape.1." + last).stream(),
-                        Keys.all().stream().filter(key -> UnknownKeys.name(key.name()).equals(last)))
+                        Keys.all().stream()
+                                .filter(key -> UnknownKeys.name(key.name()).equals(last)))
                 .findFirst()
                 .map(Key::type);
     }
