@@ -3,11 +3,20 @@ package lamella;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -41,6 +50,27 @@ class ArchitectureTest {
         forbid("flow", List.of("levelset", "curvature"));
         forbid("scenario", List.of("levelset", "flow"));
         slices().matching("lamella.(**)").should().beFreeOfCycles().check(PROGRAM);
+    }
+
+    @Test
+    void theManualListsEveryPackageInOrder() throws IOException {
+        Map<String, String> rows = new LinkedHashMap<>();
+        Pattern.compile("(?m)^\\| `(\\w+)` \\|.*")
+                .matcher(Files.readString(Path.of("docs/architecture.md")))
+                .results()
+                .forEach(row -> rows.put(row.group(1), row.group()));
+
+        assertThat(rows.keySet()).containsExactlyElementsOf(ORDER);
+        for (String name : filesByPackage().keySet()) {
+            String[] parts = name.split("\\.", -1);
+            assertThat(rows.get(parts[1])).as(name).contains("`" + parts[parts.length - 1] + "`");
+        }
+    }
+
+    private static Map<String, Long> filesByPackage() {
+        return PROGRAM.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
     }
 
     @Test

@@ -32,12 +32,17 @@ class ManualTablesTest {
     @Test
     void theTablesFollowFromTheDeclarations() throws IOException {
         Map<String, String> tables = Map.of(
-                "keys", keys(Keys.all().stream().filter(key -> !key.table().equals("shear") && !FLUIDS.contains(key.table()))),
+                "keys",
+                        keys(Keys.all().stream()
+                                .filter(key -> !key.table().equals("shear") && !FLUIDS.contains(key.table()))),
                 "shear", keys(Keys.all().stream().filter(key -> key.table().equals("shear"))),
                 "fluids", keys(Keys.all().stream().filter(key -> FLUIDS.contains(key.table()))),
                 "shorthands", keys(Keys.SHORTHANDS.stream()),
                 "shapes", shapes(),
-                "shape keys", keys(Stream.of(ShapeKind.values()).flatMap(kind -> kind.keys().stream()).distinct()),
+                "shape keys",
+                        keys(Stream.of(ShapeKind.values())
+                                .flatMap(kind -> kind.keys().stream())
+                                .distinct()),
                 "series", columns(Measurements.COLUMNS),
                 "bodies", columns(Measurements.Body.COLUMNS));
         Set<String> found = new HashSet<>();
@@ -62,7 +67,9 @@ class ManualTablesTest {
     }
 
     private static String fallback(Key<?> key) {
-        return key.fallback() == null || key.fallback().words().isEmpty() ? "required" : key.fallback().words();
+        return key.fallback() == null || key.fallback().words().isEmpty()
+                ? "required"
+                : key.fallback().words();
     }
 
     private static String values(ValueType<?> type) {
@@ -96,9 +103,9 @@ class ManualTablesTest {
     }
 
     private static String columns(List<? extends Column<?>> columns) {
-        return "| Column | Unit | Meaning |\n|---|---|---|\n"
+        return "| Column | Quantity | Unit | Notes |\n|---|---|---|---|\n"
                 + columns.stream()
-                        .map(column -> row(code(column.name()), column.unit(), column.help()))
+                        .map(column -> row(code(column.name()), column.label(), column.unit(), column.help()))
                         .collect(joining());
     }
 

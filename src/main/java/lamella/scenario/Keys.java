@@ -81,7 +81,7 @@ public final class Keys {
             "Surface tension σ", "N/m", "The tension of the interface between the two fluids.")
             .orElse(0.0).symbol("σ").at(general(General::surfaceTension)));
     public static final Key<Point> GRAVITY = declare(Key.of("forces.gravity", pair(FINITE), "Gravity", "m/s²",
-            "A negative y is downward. Along a periodic direction nothing holds the fluid up, so all of it falls.")
+            "Gravity's acceleration; a negative y is downward. Along a periodic direction, all the fluid falls.")
             .orElse(Point.ZERO).at(general(General::gravity)));
 
     private static final WallKeys LEFT = wall("left", "right", Walls::left);
@@ -97,7 +97,7 @@ public final class Keys {
             .orElse(Scenario.USUAL_ETA).symbol("η").at(Scenario::eta));
 
     public static final Key<Double> END = declare(Key.of("time.end", number(NOT_NEGATIVE), "End time", "s",
-            "With 0 the case is geometry alone, and needs no fluids or walls.").at(s -> s.time().end()));
+            "When the run ends. With 0 the case is geometry alone, and needs no fluids.").at(s -> s.time().end()));
     public static final Key<Double> FRAME = declare(Key.of("time.frame", number(POSITIVE), "Frame interval", "s",
             "The time between two pictures, and between two rows of the tables. Steps land exactly on its multiples.")
             .orElse("`end`/100", in -> hundredth(in.get(END))).at(s -> s.time().frame()));
@@ -223,7 +223,8 @@ public final class Keys {
         ValueType<Wall.Kind> kinds = choice(Wall.Kind.values()).alias("free-slip", Wall.Kind.SLIP);
         Function<KeyValues, @Nullable Object> facing =
                 in -> in.lookUp(named("walls." + opposite).orElseThrow());
-        Key<Wall.Kind> kind = Key.of("walls." + side, kinds, label, "", "Opposite sides are periodic together.")
+        Key<Wall.Kind> kind = Key.of(
+                        "walls." + side, kinds, label, "", "The wall's kind. If periodic, so is the opposite one.")
                 .orElse(
                         "`no-slip`, or `periodic` if `" + opposite + "` is",
                         in -> facing.apply(in) == Wall.Kind.PERIODIC ? Wall.Kind.PERIODIC : Wall.Kind.NO_SLIP)

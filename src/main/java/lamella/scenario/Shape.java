@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Shape extends KeyValues {
     // spotless:off
     Key<Point> VELOCITY = Key.of("velocity", pair(FINITE), "Velocity", "m/s",
-            "The fluid's starting velocity inside the shape. Without it, that of its surroundings.").optional();
+            "The starting velocity inside the shape. Without it, the shape moves with the fluid around it.").optional();
     Key<Point> CENTRE = Key.of("centre", pair(FINITE), "Centre", "m", "Where the shape's middle is.");
     Key<Double> RADIUS = Key.of("radius", number(POSITIVE), "Radius", "m", "Half the diameter.");
     Key<Point> RADII = Key.of("radii", pair(POSITIVE), "Radii", "m", "The two semi-axes.");
     Key<Double> ANGLE = Key.of("angle", number(new Range(-360, 360)), "Angle", "°",
-            "Of the first semi-axis or the slit, anticlockwise from +x.").orElse(0.0);
+            "The direction of the first semi-axis or of the slit, anticlockwise from +x.").orElse(0.0);
     Key<Point> MIN = Key.of("min", pair(FINITE), "Lower left corner", "m",
-            "A side on or past the domain's edge is no interface.");
-    Key<Point> MAX = Key.of("max", pair(FINITE), "Upper right corner", "m", "The opposite corner.");
+            "The lower left corner. A side on or past the domain's edge is not an interface.");
+    Key<Point> MAX = Key.of("max", pair(FINITE), "Upper right corner", "m", "The upper right corner.");
     Key<Double> LEVEL = Key.of("level", number(FINITE), "Level", "m",
-            "The layer is all below y = level + amplitude · cos(2πx/wavelength).");
+            "The layer fills everything below y = level + amplitude · cos(2πx/wavelength).");
     Key<Double> AMPLITUDE = Key.of("amplitude", number(FINITE), "Amplitude", "m",
             "The height of the crests above the level.").orElse(0.0);
     Key<Double> WAVELENGTH = Key.of("wavelength", number(POSITIVE), "Wavelength", "m",
-            "From crest to crest. A flat layer needs none.").orElse("", in -> in.get(AMPLITUDE) == 0 ? 1.0 : null);
+            "The distance between crests. A flat layer needs none.").orElse("", in -> in.get(AMPLITUDE) == 0 ? 1.0 : null);
     Key<Double> INNER_RADIUS = Key.of("inner_radius", number(POSITIVE), "Inner radius", "m", "The radius of the hole.");
-    Key<Double> OUTER_RADIUS = Key.of("outer_radius", number(POSITIVE), "Outer radius", "m", "The radius of the ring.");
+    Key<Double> OUTER_RADIUS = Key.of("outer_radius", number(POSITIVE), "Outer radius", "m", "The outer radius of the ring.");
     Key<Double> GAP = Key.of("gap", number(POSITIVE), "Gap", "m",
             "The width of the straight slit through the ring, less than the inner diameter.");
     // spotless:on
