@@ -27,6 +27,7 @@ public final class AutoScale {
 
     private @Nullable ColourScale held;
     private @Nullable View heldFor;
+    private @Nullable AutoScale leftHalf;
 
     /** The range for these frames, which are all shown on one scale; the view's own if that is fixed. */
     public ColourScale follow(View view, List<Frame> frames) {
@@ -34,11 +35,10 @@ public final class AutoScale {
             return view.scale();
         }
         if (view.field() == Quantity.CURVATURE) {
-            return Magnitudes.curvatureScale(frames.get(0).scenario());
+            return Magnitudes.curvatureScale(frames);
         }
         if (view.field() == Quantity.LEVEL_SET) {
-            double reach =
-                    Ticks.roundUp(Magnitudes.band(view.field(), frames.get(0).grid()));
+            double reach = Ticks.roundUp(frames.stream().mapToDouble(frame -> Magnitudes.band(view.field(), frame.grid())).max().orElseThrow());
             return ColourScale.linear(-reach, reach);
         }
         if (view.field() == Quantity.QUALITY) {
@@ -52,10 +52,22 @@ public final class AutoScale {
         return held;
     }
 
+    /** The view with the range of its left half fixed for these frames, or with no left half if they have no axis. */
+    public View withLeftScale(View view, List<Frame> frames) {
+        View half = frames.stream().flatMap(frame -> view.leftView(frame.grid()).stream()).findFirst().orElse(null);
+        if (half == null) {
+            return view.withLeft(null);
+        }
+        if (leftHalf == null) {
+            leftHalf = new AutoScale();
+        }
+        return view.withLeft(new View.Half(half.field(), leftHalf.follow(half, frames)));
+    }
+
     /** Forgets the range held, as for a new case. */
     public void reset() {
         held = null;
-    }
+ leftHalf = null; }
 
     private static boolean sameValues(View a, View b) {
         return a.field() == b.field() && a.shows(Layer.OUTER_ONLY) == b.shows(Layer.OUTER_ONLY);

@@ -7,6 +7,7 @@ import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
 import lamella.render.style.Ticks;
+import lamella.render.style.Unit;
 
 /** The frame round a plot, with its ticks, numbers and units. */
 public final class Axes {
@@ -15,12 +16,14 @@ public final class Axes {
 
     private static final int MOST_INTERVALS = 8;
     private static final double TICK = 3.5;
+ private static final double ROW = 26;
     private static final double LINE = 0.9;
 
     private final Viewport viewport;
     private final Palette palette;
     private final Rectangle2D area;
-    private final Ticks alongX;
+    private final Unit unit;
+ private final Ticks alongX;
     private final Ticks alongY;
 
     public Axes(Viewport viewport, Palette palette) {
@@ -28,20 +31,21 @@ public final class Axes {
         this.palette = palette;
         area = viewport.area();
         Region region = viewport.region();
-        alongX = ticksThatFit(region.x0(), region.x1(), area.getWidth());
-        alongY = Ticks.between(region.y0(), region.y1(), Math.max(2, Math.min(MOST_INTERVALS, area.getHeight() / 26)));
+        unit = Unit.length(viewport.grid());
+        alongX = ticksThatFit(unit.fromSi(region.x0()), unit.fromSi(region.x1()), area.getWidth());
+        alongY = Ticks.fitting(unit.fromSi(region.y0()), unit.fromSi(region.y1()), area.getHeight(), MOST_INTERVALS, ticks -> ROW);
     }
 
     /** The room that the numbers and title left of the plot need. */
     public double left() {
-        return widestNumber(alongY) + 25;
+        return alongY.widest() + 25;
     }
 
     /** Plots in a grid are numbered along its outer edges only. */
     public void paint(Graphics2D g, boolean numberX, boolean numberY) {
         outline(g, area, palette);
         for (double x : alongX.values()) {
-            double at = viewport.pixelX(x);
+            double at = viewport.pixelX(unit.toSi(x));
             line(g, at, area.getMaxY(), at, area.getMaxY() + TICK, palette);
             if (numberX) {
                 Text number = Text.plain(alongX.label(x), Text.SMALL);
@@ -53,7 +57,7 @@ public final class Axes {
             }
         }
         for (double y : alongY.values()) {
-            double at = viewport.pixelY(y);
+            double at = viewport.pixelY(unit.toSi(y));
             line(g, area.getX() - TICK, at, area.getX(), at, palette);
             if (numberY) {
                 g.setColor(palette.ink());
@@ -62,10 +66,10 @@ public final class Axes {
         }
         g.setColor(palette.ink());
         if (numberX) {
-            new Text("x", " (m)", Text.NORMAL).draw(g, area.getCenterX(), area.getMaxY() + 27, Text.CENTRE);
+            new Text("x", unit.inBrackets(), Text.NORMAL).draw(g, area.getCenterX(), area.getMaxY() + 27, Text.CENTRE);
         }
         if (numberY) {
-            new Text("y", " (m)", Text.NORMAL).drawUpward(g, Math.max(7, area.getX() - left() + 8), area.getCenterY());
+            new Text("y", unit.inBrackets(), Text.NORMAL).drawUpward(g, Math.max(7, area.getX() - left() + 8), area.getCenterY());
         }
     }
 
@@ -85,21 +89,10 @@ public final class Axes {
         Painting.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
     }
 
-    private static double widestNumber(Ticks ticks) {
-        return ticks.values().stream()
-                .mapToDouble(value -> Text.plain(ticks.label(value), Text.SMALL).width())
-                .max()
-                .orElse(0);
-    }
+    
 
     /** The closest ticks whose numbers stay apart, even where one is nudged in from a corner. */
     static Ticks ticksThatFit(double min, double max, double length) {
-        for (int intervals = MOST_INTERVALS; intervals > 2; intervals--) {
-            Ticks ticks = Ticks.between(min, max, intervals);
-            if (length * ticks.step() / (max - min) >= 1.5 * widestNumber(ticks) + 6) {
-                return ticks;
-            }
-        }
-        return Ticks.between(min, max, 2);
+        return Ticks.fitting(min, max, length, MOST_INTERVALS, ticks -> 1.5 * ticks.widest() + 6);
     }
 }

@@ -14,6 +14,7 @@ import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
 import lamella.render.style.Ticks;
+import lamella.render.style.Unit;
 
 /** The upright bar that all panes share. A pointed end says that values past it take its colour. */
 public final class ColourBar {
@@ -24,15 +25,19 @@ public final class ColourBar {
     private static final double POINT = 8;
     private static final double TALLEST = 420;
     private static final double LEAST_SPACING = 17;
+ private static final double SIDE = 13;
+ private static final double SECOND_TITLE = 42;
 
     private final ColourMap map;
-    private final double height;
+    private final Unit unit;
+ private final double height;
     private final List<Mark> marks;
 
     private record Mark(double value, Text label) {}
 
-    public ColourBar(ColourMap map, double height) {
+    private ColourBar(ColourMap map, double height) {
         this.map = map;
+ unit = map.unit();
         this.height = Math.max(height, 4 * POINT);
         marks = map.scale().stretched() ? stretchedMarks() : evenMarks();
     }
@@ -42,15 +47,31 @@ public final class ColourBar {
         Graphics2D g = Painting.begin(target, outputScale, palette);
         if (!view.overlay()) {
             double room = target.getHeight() / outputScale - Axes.BOTTOM - 30;
-            double height = Math.min(TALLEST, room);
-            double top = 26 + Math.rint((room - height) / 2);
-            new ColourBar(new ColourMap(palette, view.field(), scale), height).paint(g, 8, top);
+            paintAll(g, palette, view, scale, new Rectangle2D.Double(8, 26, WIDTH, room), TALLEST);
         }
         g.dispose();
     }
 
+    /**
+     * The bar, centred in the room. Where the halves of an axisymmetric case differ, the left half's stands above it.
+     * The titles stand above the bars, and so above the room.
+     */
+    public static void paintAll(Graphics2D g, Palette palette, View view, ColourScale scale, Rectangle2D room, double tallest) {
+        View left = view.leftView().orElse(null);
+        if (left == null || left.scale() == null) {
+            double height = Math.min(tallest, room.getHeight());
+            new ColourBar(view.colourMap(palette, scale), height)
+                    .paint(g, room.getX(), room.getY() + Math.rint((room.getHeight() - height) / 2), "");
+            return;
+        }
+        double height = Math.min(tallest, (room.getHeight() - SECOND_TITLE - SIDE) / 2);
+        double top = room.getCenterY() - height - (SECOND_TITLE - SIDE) / 2;
+        new ColourBar(left.colourMap(palette, left.scale()), height).paint(g, room.getX(), top, "Left");
+        new ColourBar(view.colourMap(palette, scale), height).paint(g, room.getX(), top + height + SECOND_TITLE, "Right");
+    }
+
     /** The title stands above {@code top}. */
-    public void paint(Graphics2D g, double left, double top) {
+    private void paint(Graphics2D g, double left, double top, String side) {
         double right = left + THICKNESS;
         double high = top + POINT;
         double low = high + length();
@@ -78,7 +99,9 @@ public final class ColourBar {
             mark.label().draw(g, right + 6, at, Text.LEFT);
         }
         g.setColor(map.palette().ink());
-        title().draw(g, left, top - 10, Text.LEFT);
+        Text.of(map.field(), unit, Text.NORMAL).draw(g, left - 3, top - 10, Text.LEFT);
+        g.setColor(map.palette().mutedInk());
+        Text.plain(side, Text.SMALL).draw(g, left - 3, top - 10 - SIDE, Text.LEFT);
     }
 
     /** The map's colours along a box's longer side, rising upward or to the right. */
@@ -97,9 +120,7 @@ public final class ColourBar {
         Painting.image(g, strip, box);
     }
 
-    private Text title() {
-        return Text.of(map.field(), Text.NORMAL);
-    }
+    
 
     /** Of the part between the points. */
     private double length() {
@@ -107,10 +128,9 @@ public final class ColourBar {
     }
 
     private List<Mark> evenMarks() {
-        Ticks ticks = Ticks.between(
-                map.scale().min(), map.scale().max(), Math.max(2, Math.min(10, length() / LEAST_SPACING)));
+        Ticks ticks = Ticks.fitting(unit.fromSi(map.scale().min()), unit.fromSi(map.scale().max()), length(), 10, any -> LEAST_SPACING);
         return ticks.values().stream()
-                .map(value -> new Mark(value, Text.plain(ticks.label(value), Text.SMALL)))
+                .map(value -> new Mark(unit.toSi(value), Text.plain(ticks.label(value), Text.SMALL)))
                 .toList();
     }
 
@@ -124,10 +144,10 @@ public final class ColourBar {
         }
         List<Mark> chosen = new ArrayList<>();
         for (double value : candidates) {
-            if (chosen.stream()
+            if (chosen.size() < 2 || chosen.stream()
                     .allMatch(mark -> length() * Math.abs(scale.fraction(mark.value()) - scale.fraction(value))
                             >= LEAST_SPACING)) {
-                chosen.add(new Mark(value, Text.plain(NumberLabels.format(value, 3), Text.SMALL)));
+                chosen.add(new Mark(value, Text.plain(NumberLabels.format(unit.fromSi(value), 3), Text.SMALL)));
             }
         }
         return chosen;

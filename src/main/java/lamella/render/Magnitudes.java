@@ -1,5 +1,7 @@
 package lamella.render;
 
+import java.util.Comparator;
+import java.util.List;
 import lamella.grid.Grid;
 import lamella.levelset.Band;
 import lamella.render.style.ColourScale;
@@ -7,6 +9,7 @@ import lamella.render.style.Ticks;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
+import lamella.simulation.Frame;
 import lamella.simulation.Quantity;
 
 /** Typical sizes that follow from a case alone, and so are the same in every pane and at every time. */
@@ -15,8 +18,13 @@ public final class Magnitudes {
 
     /** Leaves room above the shapes' own curvature. Spikes of order 1/Δx fall past the ends, in the deepest colours. */
     public static ColourScale curvatureScale(Scenario scenario) {
-        double reach = Ticks.roundUp(2.5 * curvature(scenario));
+        double reach = Ticks.roundUp(2.5 * curvature(scenario) * (Region.isMirrored(scenario.grid()) ? 2 : 1));
         return ColourScale.linear(-reach, reach);
+    }
+
+    /** One scale for all the frames' cases. */
+    public static ColourScale curvatureScale(List<Frame> frames) {
+        return frames.stream().map(frame -> curvatureScale(frame.scenario())).max(Comparator.comparingDouble(ColourScale::max)).orElseThrow();
     }
 
     /** A step between contours that suits the fluid's weight, or else a film's tenth of the Laplace jump. */

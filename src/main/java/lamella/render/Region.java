@@ -11,9 +11,10 @@ public record Region(double x0, double y0, double x1, double y1) {
         }
     }
 
-    /** The whole domain. */
+    /** The whole domain; about an axis, with its mirror image. */
     public static Region of(Grid grid) {
-        return new Region(grid.x0(), grid.y0(), grid.x0() + grid.width(), grid.y0() + grid.height());
+        double left = Region.isMirrored(grid) ? grid.x0() - grid.width() : grid.x0();
+        return new Region(left, grid.y0(), grid.x0() + grid.width(), grid.y0() + grid.height());
     }
 
     public static Region around(Point centre, double width, double height) {
@@ -35,9 +36,11 @@ public record Region(double x0, double y0, double x1, double y1) {
 
     /** The nearest region that is no larger than the domain and lies between its walls. It may span a periodic side. */
     public Region within(Grid grid) {
-        double width = Math.min(width(), grid.width());
+        Region domain = of(grid);
+ double extent = Region.isMirrored(grid) ? 2 * grid.width() : grid.width();
+ double width = Math.min(width(), extent);
         double height = Math.min(height(), grid.height());
-        double left = place(centre().x() - width / 2, width, grid.x0(), grid.width(), grid.periodicX());
+        double left = place(centre().x() - width / 2, width, domain.x0(), extent, grid.periodicX());
         double bottom = place(centre().y() - height / 2, height, grid.y0(), grid.height(), grid.periodicY());
         return new Region(left, bottom, left + width, bottom + height);
     }
@@ -47,5 +50,10 @@ public record Region(double x0, double y0, double x1, double y1) {
             return start - extent * Math.floor((start + length / 2 - origin) / extent);
         }
         return Math.max(origin, Math.min(start, origin + extent - length));
+    }
+
+    /** Whether the domain is drawn with its mirror image. */
+    public static boolean isMirrored(Grid grid) {
+        return false;
     }
 }

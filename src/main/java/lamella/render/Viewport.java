@@ -76,7 +76,7 @@ public final class Viewport {
         Point centre = new Point(
                 fixed.x() + (region.centre().x() - fixed.x()) / limited,
                 fixed.y() + (region.centre().y() - fixed.y()) / limited);
-        if (region.width() / limited >= grid.width() && region.height() / limited >= grid.height()) {
+        if (region.width() / limited >= Region.of(grid).width() && region.height() / limited >= grid.height()) {
             return Region.of(grid);
         }
         return Region.around(centre, region.width() / limited, region.height() / limited)

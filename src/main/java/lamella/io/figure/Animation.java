@@ -17,6 +17,7 @@ import lamella.io.image.Pictures;
 import lamella.render.AutoScale;
 import lamella.render.pane.Swatches;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Series;
 import lamella.scenario.BadInput;
 import lamella.scenario.Timing;
 import lamella.scenario.value.Numbers;
@@ -115,7 +116,7 @@ public record Animation(Figure figure, double from, double to, double step, int 
                 Gif.write(
                         file,
                         images,
-                        Swatches.of(figure.page().palette(), figure.view(), figure.schemes()),
+                        Swatches.of(figure.page().palette(), figure.view(), Series.of(figure.schemes().stream().map(figure.scenario()::withScheme).toList())),
                         fps,
                         count);
             case MP4 ->

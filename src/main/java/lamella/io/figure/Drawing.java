@@ -105,7 +105,7 @@ public final class Drawing {
         if (chart.isOverTime()) {
             List<List<Measurements>> histories = source.measurements(figure.schemes(), figure.lastTime(), monitor);
             for (int k = 0; k < histories.size(); k++) {
-                curves.add(chart.overTime(figure.schemes().get(k), histories.get(k)));
+                curves.add(chart.overTime(figure.scenario().withScheme(figure.schemes().get(k)), histories.get(k)));
             }
         } else {
             for (Frame frame : source.frames(figure.schemes(), List.of(figure.lastTime()), monitor)

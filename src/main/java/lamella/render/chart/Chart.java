@@ -3,8 +3,8 @@ package lamella.render.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import lamella.curvature.Scheme;
 import lamella.grid.Point;
+import lamella.scenario.Scenario;
 import lamella.simulation.Contour;
 import lamella.simulation.Contour.Vertex;
 import lamella.simulation.Frame;
@@ -44,15 +44,14 @@ public enum Chart {
     /** The line of the frame's scheme: from its history if over time, else from the frame. */
     public Curve curve(List<Measurements> history, Frame current) {
         return isOverTime()
-                ? overTime(current.scheme(), history)
-                : new Curve(current.scheme(), alongInterface(current.contours()), false);
+                ? overTime(current.scenario(), history)
+                : new Curve(current.scenario(), alongInterface(current.contours()), false);
     }
 
     /** A scheme's line in a chart that is over time. */
-    public Curve overTime(Scheme scheme, List<Measurements> history) {
+    public Curve overTime(Scenario scenario, List<Measurements> history) {
         return new Curve(
-                scheme,
-                history.stream().map(row -> new Point(row.time(), value(row))).toList(),
+                scenario, history.stream().map(row -> new Point(row.time(), value(row))).toList(),
                 false);
     }
 

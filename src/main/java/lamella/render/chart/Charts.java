@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import lamella.grid.Point;
 import lamella.render.style.PageStyle;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
 import lamella.render.style.Sheet;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -66,12 +68,16 @@ public final class Charts {
                 .filter(curve -> curve.points().stream().anyMatch(point -> !Double.isNaN(point.y())))
                 .sorted(Comparator.comparing(curve -> !curve.faint()))
                 .toList();
-        DefaultXYDataset data = new DefaultXYDataset();
+        List<Series> series = new ArrayList<>(curves.stream().map(curve -> Series.of(List.of(curve.scenario())).get(0)).toList());
+ List<Curve> present = curves.stream().filter(curve -> !curve.faint()).toList();
+ List<Series> named = Series.of(present.stream().map(Curve::scenario).toList());
+ IntStream.range(0, present.size()).forEach(k -> series.set(curves.indexOf(present.get(k)), named.get(k)));
+ DefaultXYDataset data = new DefaultXYDataset();
         for (int k = 0; k < faintFirst.size(); k++) {
             Curve curve = faintFirst.get(k);
             List<Point> points = thinned(curve.points());
-            data.addSeries(curve.scheme().label() + (curve.faint() ? ", earlier run " + k : ""), columns(points));
-            Color colour = palette.of(curve.scheme());
+            data.addSeries(series.get(curves.indexOf(curve)).label() + (curve.faint() ? ", earlier run " + k : ""), columns(points));
+            Color colour = series.get(curves.indexOf(curve)).colour(palette);
             renderer.setSeriesPaint(k, curve.faint() ? Palette.translucent(colour, 0.3) : colour, false);
             // Schemes agree until a film forms. Each line is thinner than the last, so that none is hidden.
             double width =

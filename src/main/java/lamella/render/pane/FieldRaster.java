@@ -77,11 +77,7 @@ final class FieldRaster {
                     (float) ((COLOURS - 1) / (map.scale().max() - map.scale().min()));
             fluid = map.palette().fluid().getRGB();
             rims = coverage == Coverage.RIMS_AND_SPIKES;
-            // Beside a field's own colours, only a grey cannot be mistaken for a value.
-            body = (rims || coverage == Coverage.NOWHERE
-                            ? map.palette().body()
-                            : map.palette().blank())
-                    .getRGB();
+            body = map.body().getRGB();
             pixelsPerMetre = (float) (width / region.width());
             float band = (float) Magnitudes.band(map.field(), grid);
             from = switch (coverage) {

@@ -1,6 +1,7 @@
 package lamella.render.pane;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import lamella.curvature.Inspection;
@@ -12,7 +13,6 @@ import lamella.render.Pane;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.Viewport;
-import lamella.render.style.ColourMap;
 import lamella.render.style.ColourScale;
 import lamella.render.style.NumberLabels;
 import lamella.render.style.PageStyle;
@@ -114,10 +114,7 @@ public final class PanelLayout {
             }
         }
         if (hasBar()) {
-            double room = bottom() - top(0);
-            double height = Math.min(TALLEST_BAR, room);
-            new ColourBar(new ColourMap(palette, view.field(), scale), height)
-                    .paint(g, style.width() - BAR + 12, top(0) + (room - height) / 2);
+            ColourBar.paintAll(g, palette, view, scale, new Rectangle2D.Double(style.width() - BAR + 12, top(0), BAR, bottom() - top(0)), TALLEST_BAR);
         }
         legend.paintInOneLine(g, left, bottom() + Axes.BOTTOM + 2, style.width() - left - PageStyle.MARGIN);
     }

@@ -73,7 +73,7 @@ final class Plot {
                 viewport.pointAt(box.getCenterX(), box.getCenterY()),
                 box.getWidth() / viewport.pixelsPerMetre(),
                 box.getHeight() / viewport.pixelsPerMetre());
-        ColourMap map = new ColourMap(palette, pane.view().field(), pane.scale());
+        ColourMap map = pane.view().colourMap(palette, pane.scale());
         Painting.image(g, raster.paint(pane.frame(), map, coverage, region, width, height), box);
     }
 

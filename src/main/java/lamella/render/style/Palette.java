@@ -7,8 +7,8 @@ import lamella.curvature.Scheme;
 
 /** The colours of everything but the fields, on a light or a dark background. */
 public enum Palette {
-    LIGHT(0xffffff, 0x1f2328, 0x59636e, 0xffffff, 0xd9e9f7),
-    DARK(0x0d1117, 0xe6edf3, 0x9198a1, 0x10151d, 0x1a2f4a);
+    LIGHT(0xffffff, 0x1f2328, 0x59636e, 0xffffff, 0xd6d5d2),
+    DARK(0x0d1117, 0xe6edf3, 0x9198a1, 0x10151d, 0x41423f);
 
     /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness. */
     private static final List<Integer> ON_LIGHT = List.of(0xd55e00, 0x009e73, 0x0072b2, 0xcc79a7, 0xe69f00, 0x56b4e9);
@@ -76,10 +76,7 @@ public enum Palette {
         return new Color(body);
     }
 
-    /** The inner fluid, where it is left out of a field. */
-    public Color blank() {
-        return new Color(this == DARK ? 0x3a3d42 : 0xd9d9d9);
-    }
+    
 
     /** For marks that must show on any colour map. */
     public Color accent() {

@@ -3,6 +3,8 @@ package lamella.render.style;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
 import lamella.simulation.Quantity;
 
 /** One line of text that may begin with a mathematical symbol, which is set slanted. */
@@ -26,14 +28,37 @@ public record Text(String symbol, String words, double size) {
     }
 
     /** "κ (1/m)". */
-    public static Text of(Quantity quantity, double size) {
-        String unit = quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")";
+    public static Text of(Quantity quantity, Unit shownIn, double size) {
+ String unit = shownIn.inBrackets();
         boolean lone = quantity.symbol().length() == 1;
         return lone ? new Text(quantity.symbol(), unit, size) : plain(quantity.symbol() + unit, size);
     }
 
     public double width() {
         return width(symbol) + width(words);
+    }
+
+    /** Plain words as lines that fit the room, broken at spaces, and after a comma where that takes no more lines. */
+    public static List<Text> wrapped(String words, double size, double room) {
+        List<Text> atSpaces = lines(words.split(" ", -1), size, room);
+        List<Text> atCommas = lines(words.split("(?<=,) ", -1), size, room);
+        boolean fits = atCommas.stream().allMatch(line -> line.width() <= room);
+        return fits && atCommas.size() <= atSpaces.size() ? atCommas : atSpaces;
+    }
+
+    private static List<Text> lines(String[] parts, double size, double room) {
+        List<Text> lines = new ArrayList<>();
+        String line = "";
+        for (String part : parts) {
+            String longer = line.isEmpty() ? part : line + " " + part;
+            if (!line.isEmpty() && plain(longer, size).width() > room) {
+                lines.add(plain(line, size));
+                longer = part;
+            }
+            line = longer;
+        }
+        lines.add(plain(line, size));
+        return lines;
     }
 
     /** Made smaller if it is wider than the room. */

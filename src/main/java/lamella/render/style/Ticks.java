@@ -3,10 +3,12 @@ package lamella.render.style;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Round numbers along an axis, {@code step} apart. */
 public record Ticks(double step, List<Double> values) {
     private static final double ROUNDING = 1e-9;
+ private static final int MOST_INTERVALS_FOR_A_PAIR = 12;
     private static final double[] STEPS = {1, 2, 5, 10};
     private static final double[] LIMITS = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
 
@@ -21,6 +23,43 @@ public record Ticks(double step, List<Double> values) {
                     .doubleValue());
         }
         return new Ticks(step, values);
+    }
+
+    /**
+     * At least two ticks for an axis of this length, as close as their labels allow.
+     *
+     * @param room the distance that a tick needs from the next, given the ticks
+     */
+    public static Ticks fitting(double min, double max, double length, int mostIntervals, ToDoubleFunction<Ticks> room) {
+        double scale = length / (max - min);
+        for (int intervals = mostIntervals; intervals > 1; intervals--) {
+            Ticks ticks = between(min, max, intervals);
+            if (ticks.values().size() > 1 && scale * ticks.step() >= room.applyAsDouble(ticks)) {
+                return ticks;
+            }
+        }
+        // No round step both fits and gives two ticks, so the outermost two of a finer step are kept.
+        Ticks pair = between(min, max, 2);
+        for (int intervals = 2; intervals <= MOST_INTERVALS_FOR_A_PAIR; intervals++) {
+            Ticks ticks = between(min, max, intervals);
+            if (ticks.values().size() > 1) {
+                double first = ticks.values().get(0);
+                double last = ticks.values().get(ticks.values().size() - 1);
+                pair = new Ticks(ticks.step(), List.of(first, last));
+                if (scale * (last - first) >= room.applyAsDouble(pair)) {
+                    break;
+                }
+            }
+        }
+        return pair;
+    }
+
+    /** The width of the widest label. */
+    public double widest() {
+        return values.stream()
+                .mapToDouble(value -> Text.plain(label(value), Text.SMALL).width())
+                .max()
+                .orElse(0);
     }
 
     /** The least of 1, 2, 5, 10, … that is no less than a positive value. */

@@ -22,16 +22,18 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
+ private static final Scenario COLLISION = Presets.load("shear-collision");
+
     @Test
     void aFilmsLineEndsWhenTheBodiesMerge() {
         Measurements.Film film = new Measurements.Film(0.1, Point.ZERO, OptionalDouble.of(2));
         List<Measurements> history = List.of(
                 new Measurements(1, List.of(), film, 0.001, 0, 0, List.of()),
                 new Measurements(2, List.of(), null, -0.002, 0, 0, List.of()));
-        assertThat(Chart.FILM_GAP.overTime(Scheme.LM, history).points())
+        assertThat(Chart.FILM_GAP.overTime(COLLISION, history).points())
                 .containsExactly(new Point(1, 0.1), new Point(2, Double.NaN));
-        assertThat(Chart.FILM_PRESSURE.overTime(Scheme.LM, history).points()).startsWith(new Point(1, 2));
-        assertThat(Chart.AREA_DRIFT.overTime(Scheme.LM, history).points())
+        assertThat(Chart.FILM_PRESSURE.overTime(COLLISION, history).points()).startsWith(new Point(1, 2));
+        assertThat(Chart.AREA_DRIFT.overTime(COLLISION, history).points())
                 .containsExactly(new Point(1, 0.1), new Point(2, -0.2));
     }
 
@@ -58,7 +60,7 @@ class ChartsTest {
 
     @Test
     void earlierRunsStayOutOfTheLegend() {
-        Curve curve = new Curve(Scheme.LM, List.of(new Point(0, 1), new Point(1, 2)), false);
+        Curve curve = new Curve(COLLISION, List.of(new Point(0, 1), new Point(1, 2)), false);
         JFreeChart chart = Charts.create(Chart.FILM_GAP, Palette.DARK);
         Charts.show(chart, Palette.DARK, List.of(curve, curve.faded()));
         assertThat(chart.getXYPlot().getSeriesCount()).isEqualTo(2);

@@ -1,0 +1,96 @@
+package lamella.render.style;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import lamella.grid.Point;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
+import lamella.scenario.Parameter;
+import lamella.scenario.Scenario;
+
+/** Names cases by how they differ. */
+final class CaseLabels {
+    private static final int DIGITS = 6;
+
+    /** The scheme always comes first, and the others change no result. */
+    private static final Set<String> UNSAID = Set.of(Keys.SCHEME.name(), Keys.TITLE.name(), Keys.DESCRIPTION.name());
+
+    private CaseLabels() {}
+
+    static List<String> of(List<Scenario> scenarios) {
+        List<Map<String, String>> phrases = scenarios.stream().map(CaseLabels::phrases).toList();
+        Set<String> keys = new LinkedHashSet<>();
+        phrases.forEach(each -> keys.addAll(each.keySet()));
+        List<StringJoiner> labels = scenarios.stream()
+                .map(scenario -> new StringJoiner(", ").add(scenario.scheme().label()))
+                .toList();
+        for (String key : keys) {
+            List<String> values = phrases.stream().map(each -> each.getOrDefault(key, "")).toList();
+            for (int k = 0; k < values.size(); k++) {
+                if (!values.get(k).isEmpty() && !goesWithoutSaying(values.get(k), values, scenarios)) {
+                    labels.get(k).add(values.get(k));
+                }
+            }
+        }
+        return distinct(labels.stream().map(StringJoiner::toString).toList());
+    }
+
+    /** A value that all cases share, or all but one odd case that stands beside a comparison of schemes. */
+    private static boolean goesWithoutSaying(String value, List<String> values, List<Scenario> scenarios) {
+        long schemes = IntStream.range(0, values.size())
+                .filter(k -> values.get(k).equals(value))
+                .mapToObj(k -> scenarios.get(k).scheme())
+                .distinct()
+                .count();
+        return Collections.frequency(values, value) == values.size() || (schemes > 1 && schemes == values.size() - 1);
+    }
+
+    private static List<String> distinct(List<String> labels) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(k -> Collections.frequency(labels, labels.get(k)) == 1
+                        ? labels.get(k)
+                        : labels.get(k) + " (" + Collections.frequency(labels.subList(0, k + 1), labels.get(k)) + ")")
+                .toList();
+    }
+
+    /** For each key of a case, its value in words. */
+    private static Map<String, String> phrases(Scenario scenario) {
+        Map<String, String> phrases = new LinkedHashMap<>();
+        for (Parameter<?> parameter : scenario.parameters()) {
+            if (!UNSAID.contains(parameter.name()) && !parameter.text().isEmpty()) {
+                phrases.put(parameter.name(), phrase(parameter));
+            }
+        }
+        return phrases;
+    }
+
+    private static String phrase(Parameter<?> parameter) {
+        Key<?> key = parameter.key();
+        Object value = parameter.value().orElseThrow();
+        if (key.equals(Keys.CELLS) && value instanceof Point cells) {
+            return (int) cells.x() + " × " + (int) cells.y();
+        }
+        String name = key.symbol().equals(key.label()) || !parameter.name().equals(key.name())
+                ? lowerFirst(Keys.label(parameter.name()))
+                : key.symbol();
+        if (value instanceof Double number) {
+            return name + " = " + Unit.of(key.unit(), Math.abs(number)).format(number, DIGITS);
+        }
+        if (value instanceof Point pair) {
+            Unit unit = Unit.of(key.unit(), Math.max(Math.abs(pair.x()), Math.abs(pair.y())));
+            return (name + " = (" + NumberLabels.format(unit.fromSi(pair.x()), DIGITS) + ", "
+                            + NumberLabels.format(unit.fromSi(pair.y()), DIGITS) + ") " + unit.symbol()).strip();
+        }
+        return name + ": " + parameter.text().replace("\"", "");
+    }
+
+    private static String lowerFirst(String words) {
+        return Character.toLowerCase(words.charAt(0)) + words.substring(1);
+    }
+}

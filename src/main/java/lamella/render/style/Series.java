@@ -1,0 +1,96 @@
+package lamella.render.style;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import lamella.curvature.Scheme;
+import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+
+/**
+ * How one of several compared runs is named and drawn, in every pane, chart and figure.
+ *
+ * @param colourIndex a place in the palette's list of colours
+ * @param position its place among the runs, which chooses the dashes and the marker that tell it apart in grey
+ */
+public record Series(String label, int colourIndex, int position) {
+    private static final List<List<Float>> DASHES = List.of(
+            List.of(),
+            List.of(5f, 2.5f),
+            List.of(1.2f, 2f),
+            List.of(6f, 2f, 1.2f, 2f),
+            List.of(2.6f, 3.4f),
+            List.of(6f, 2f, 1.2f, 2f, 1.2f, 2f));
+
+    /**
+     * A series for each case, named by its scheme and by whatever else differs between the cases: "LM, η = 0.05". The
+     * first case with a scheme has that scheme's colour, and the others take colours that are not in use.
+     */
+    @SuppressWarnings("EnumOrdinal") // A new scheme gets a colour without a line here.
+    public static List<Series> of(List<Scenario> scenarios) {
+        List<String> labels = CaseLabels.of(scenarios);
+        BitSet reserved = new BitSet();
+        scenarios.forEach(scenario -> reserved.set(scenario.scheme().ordinal()));
+        Set<Scheme> seen = EnumSet.noneOf(Scheme.class);
+        List<Series> all = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            int colour = seen.add(scenario.scheme()) ? scenario.scheme().ordinal() : reserved.nextClearBit(0);
+            reserved.set(colour);
+            all.add(new Series(labels.get(all.size()), colour, all.size()));
+        }
+        return List.copyOf(all);
+    }
+
+    public static List<Series> ofFrames(List<Frame> frames) {
+        return of(frames.stream().map(Frame::scenario).toList());
+    }
+
+    public Series withLabel(String other) {
+        return new Series(other, colourIndex, position);
+    }
+
+    public Color colour(Palette palette) {
+        return palette.series(colourIndex);
+    }
+
+    public Stroke stroke(double width) {
+        List<Float> pattern = DASHES.get(position % DASHES.size());
+        float[] dashes = pattern.isEmpty() ? null : new float[pattern.size()];
+        for (int k = 0; dashes != null && k < dashes.length; k++) {
+            dashes[k] = (float) width * pattern.get(k);
+        }
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    /** About the origin: a disc, square, triangle, diamond, inverted triangle, and then triangles on their sides. */
+    public Shape marker(double radius) {
+        return switch (position % 7) {
+            case 0 -> Painting.disc(0, 0, radius);
+            case 1 -> polygon(4, 1.25 * radius, 45);
+            case 2 -> polygon(3, 1.35 * radius, -90);
+            case 3 -> polygon(4, 1.3 * radius, 0);
+            case 4 -> polygon(3, 1.35 * radius, 90);
+            case 5 -> polygon(3, 1.35 * radius, 0);
+            default -> polygon(3, 1.35 * radius, 180);
+        };
+    }
+
+    private static Shape polygon(int corners, double radius, double firstDegrees) {
+        Path2D path = new Path2D.Double();
+        double first = Math.toRadians(firstDegrees);
+        path.moveTo(radius * Math.cos(first), radius * Math.sin(first));
+        for (int k = 1; k < corners; k++) {
+            double angle = first + 2 * Math.PI * k / corners;
+            path.lineTo(radius * Math.cos(angle), radius * Math.sin(angle));
+        }
+        path.closePath();
+        return path;
+    }
+}
