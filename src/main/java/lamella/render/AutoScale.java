@@ -38,7 +38,10 @@ public final class AutoScale {
             return Magnitudes.curvatureScale(frames);
         }
         if (view.field() == Quantity.LEVEL_SET) {
-            double reach = Ticks.roundUp(frames.stream().mapToDouble(frame -> Magnitudes.band(view.field(), frame.grid())).max().orElseThrow());
+            double reach = Ticks.roundUp(frames.stream()
+                    .mapToDouble(frame -> Magnitudes.band(view.field(), frame.grid()))
+                    .max()
+                    .orElseThrow());
             return ColourScale.linear(-reach, reach);
         }
         if (view.field() == Quantity.QUALITY) {
@@ -54,7 +57,10 @@ public final class AutoScale {
 
     /** The view with the range of its left half fixed for these frames, or with no left half if they have no axis. */
     public View withLeftScale(View view, List<Frame> frames) {
-        View half = frames.stream().flatMap(frame -> view.leftView(frame.grid()).stream()).findFirst().orElse(null);
+        View half = frames.stream()
+                .flatMap(frame -> view.leftView(frame.grid()).stream())
+                .findFirst()
+                .orElse(null);
         if (half == null) {
             return view.withLeft(null);
         }
@@ -64,10 +70,16 @@ public final class AutoScale {
         return view.withLeft(new View.Half(half.field(), leftHalf.follow(half, frames)));
     }
 
+    /** The view with all its ranges fixed for these frames. */
+    public View scaled(View view, List<Frame> frames) {
+        return withLeftScale(view, frames).withScale(follow(view, frames));
+    }
+
     /** Forgets the range held, as for a new case. */
     public void reset() {
         held = null;
- leftHalf = null; }
+        leftHalf = null;
+    }
 
     private static boolean sameValues(View a, View b) {
         return a.field() == b.field() && a.shows(Layer.OUTER_ONLY) == b.shows(Layer.OUTER_ONLY);

@@ -16,14 +16,14 @@ public final class Axes {
 
     private static final int MOST_INTERVALS = 8;
     private static final double TICK = 3.5;
- private static final double ROW = 26;
+    private static final double ROW = 26;
     private static final double LINE = 0.9;
 
     private final Viewport viewport;
     private final Palette palette;
     private final Rectangle2D area;
     private final Unit unit;
- private final Ticks alongX;
+    private final Ticks alongX;
     private final Ticks alongY;
 
     public Axes(Viewport viewport, Palette palette) {
@@ -33,7 +33,8 @@ public final class Axes {
         Region region = viewport.region();
         unit = Unit.length(viewport.grid());
         alongX = ticksThatFit(unit.fromSi(region.x0()), unit.fromSi(region.x1()), area.getWidth());
-        alongY = Ticks.fitting(unit.fromSi(region.y0()), unit.fromSi(region.y1()), area.getHeight(), MOST_INTERVALS, ticks -> ROW);
+        alongY = Ticks.fitting(
+                unit.fromSi(region.y0()), unit.fromSi(region.y1()), area.getHeight(), MOST_INTERVALS, ticks -> ROW);
     }
 
     /** The room that the numbers and title left of the plot need. */
@@ -69,7 +70,8 @@ public final class Axes {
             new Text("x", unit.inBrackets(), Text.NORMAL).draw(g, area.getCenterX(), area.getMaxY() + 27, Text.CENTRE);
         }
         if (numberY) {
-            new Text("y", unit.inBrackets(), Text.NORMAL).drawUpward(g, Math.max(7, area.getX() - left() + 8), area.getCenterY());
+            new Text("y", unit.inBrackets(), Text.NORMAL)
+                    .drawUpward(g, Math.max(7, area.getX() - left() + 8), area.getCenterY());
         }
     }
 
@@ -88,8 +90,6 @@ public final class Axes {
     static void line(Graphics2D g, double x0, double y0, double x1, double y1, Palette palette) {
         Painting.stroke(g, new Line2D.Double(x0, y0, x1, y1), palette.mutedInk(), LINE);
     }
-
-    
 
     /** The closest ticks whose numbers stay apart, even where one is nudged in from a corner. */
     static Ticks ticksThatFit(double min, double max, double length) {

@@ -25,19 +25,19 @@ public final class ColourBar {
     private static final double POINT = 8;
     private static final double TALLEST = 420;
     private static final double LEAST_SPACING = 17;
- private static final double SIDE = 13;
- private static final double SECOND_TITLE = 42;
+    private static final double SIDE = 13;
+    private static final double SECOND_TITLE = 42;
 
     private final ColourMap map;
     private final Unit unit;
- private final double height;
+    private final double height;
     private final List<Mark> marks;
 
     private record Mark(double value, Text label) {}
 
     private ColourBar(ColourMap map, double height) {
         this.map = map;
- unit = map.unit();
+        unit = map.unit();
         this.height = Math.max(height, 4 * POINT);
         marks = map.scale().stretched() ? stretchedMarks() : evenMarks();
     }
@@ -56,7 +56,8 @@ public final class ColourBar {
      * The bar, centred in the room. Where the halves of an axisymmetric case differ, the left half's stands above it.
      * The titles stand above the bars, and so above the room.
      */
-    public static void paintAll(Graphics2D g, Palette palette, View view, ColourScale scale, Rectangle2D room, double tallest) {
+    public static void paintAll(
+            Graphics2D g, Palette palette, View view, ColourScale scale, Rectangle2D room, double tallest) {
         View left = view.leftView().orElse(null);
         if (left == null || left.scale() == null) {
             double height = Math.min(tallest, room.getHeight());
@@ -67,7 +68,8 @@ public final class ColourBar {
         double height = Math.min(tallest, (room.getHeight() - SECOND_TITLE - SIDE) / 2);
         double top = room.getCenterY() - height - (SECOND_TITLE - SIDE) / 2;
         new ColourBar(left.colourMap(palette, left.scale()), height).paint(g, room.getX(), top, "Left");
-        new ColourBar(view.colourMap(palette, scale), height).paint(g, room.getX(), top + height + SECOND_TITLE, "Right");
+        new ColourBar(view.colourMap(palette, scale), height)
+                .paint(g, room.getX(), top + height + SECOND_TITLE, "Right");
     }
 
     /** The title stands above {@code top}. */
@@ -120,15 +122,14 @@ public final class ColourBar {
         Painting.image(g, strip, box);
     }
 
-    
-
     /** Of the part between the points. */
     private double length() {
         return height - POINT - (map.isSigned() || map.scale().min() > 0 ? POINT : 0);
     }
 
     private List<Mark> evenMarks() {
-        Ticks ticks = Ticks.fitting(unit.fromSi(map.scale().min()), unit.fromSi(map.scale().max()), length(), 10, any -> LEAST_SPACING);
+        Ticks ticks = Ticks.fitting(
+                unit.fromSi(map.scale().min()), unit.fromSi(map.scale().max()), length(), 10, any -> LEAST_SPACING);
         return ticks.values().stream()
                 .map(value -> new Mark(unit.toSi(value), Text.plain(ticks.label(value), Text.SMALL)))
                 .toList();
@@ -144,9 +145,10 @@ public final class ColourBar {
         }
         List<Mark> chosen = new ArrayList<>();
         for (double value : candidates) {
-            if (chosen.size() < 2 || chosen.stream()
-                    .allMatch(mark -> length() * Math.abs(scale.fraction(mark.value()) - scale.fraction(value))
-                            >= LEAST_SPACING)) {
+            if (chosen.size() < 2
+                    || chosen.stream()
+                            .allMatch(mark -> length() * Math.abs(scale.fraction(mark.value()) - scale.fraction(value))
+                                    >= LEAST_SPACING)) {
                 chosen.add(new Mark(value, Text.plain(NumberLabels.format(unit.fromSi(value), 3), Text.SMALL)));
             }
         }

@@ -18,13 +18,18 @@ public final class Magnitudes {
 
     /** Leaves room above the shapes' own curvature. Spikes of order 1/Δx fall past the ends, in the deepest colours. */
     public static ColourScale curvatureScale(Scenario scenario) {
-        double reach = Ticks.roundUp(2.5 * curvature(scenario) * (Region.isMirrored(scenario.grid()) ? 2 : 1));
+        // A sphere has twice the curvature of a circle.
+        double reach =
+                Ticks.roundUp(2.5 * curvature(scenario) * (scenario.grid().axisymmetric() ? 2 : 1));
         return ColourScale.linear(-reach, reach);
     }
 
     /** One scale for all the frames' cases. */
     public static ColourScale curvatureScale(List<Frame> frames) {
-        return frames.stream().map(frame -> curvatureScale(frame.scenario())).max(Comparator.comparingDouble(ColourScale::max)).orElseThrow();
+        return frames.stream()
+                .map(frame -> curvatureScale(frame.scenario()))
+                .max(Comparator.comparingDouble(ColourScale::max))
+                .orElseThrow();
     }
 
     /** A step between contours that suits the fluid's weight, or else a film's tenth of the Laplace jump. */

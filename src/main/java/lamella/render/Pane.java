@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param frames one frame, or a frame a run if the view is an overlay
  * @param compared the frames of all panes, whose arrows and contour lines share a scale
- * @param series how an overlay draws each of the frames; empty to name them by how their cases differ
+ * @param series how each of the frames is named and coloured; empty to name them by how their cases differ
  */
 public record Pane(
         List<Frame> frames,
@@ -25,10 +25,11 @@ public record Pane(
     public Pane {
         frames = List.copyOf(frames);
         compared = List.copyOf(compared);
-        series = series.isEmpty() && view.overlay() ? Series.ofFrames(frames) : List.copyOf(series);
+        series = series.isEmpty() ? Series.ofFrames(frames) : List.copyOf(series);
     }
 
-    public Pane(List<Frame> frames, View view, ColourScale scale, @Nullable Inspection inspection, List<Frame> compared) {
+    public Pane(
+            List<Frame> frames, View view, ColourScale scale, @Nullable Inspection inspection, List<Frame> compared) {
         this(frames, view, scale, inspection, compared, List.of());
     }
 

@@ -13,7 +13,7 @@ public record Region(double x0, double y0, double x1, double y1) {
 
     /** The whole domain; about an axis, with its mirror image. */
     public static Region of(Grid grid) {
-        double left = Region.isMirrored(grid) ? grid.x0() - grid.width() : grid.x0();
+        double left = grid.axisymmetric() ? grid.x0() - grid.width() : grid.x0();
         return new Region(left, grid.y0(), grid.x0() + grid.width(), grid.y0() + grid.height());
     }
 
@@ -37,8 +37,8 @@ public record Region(double x0, double y0, double x1, double y1) {
     /** The nearest region that is no larger than the domain and lies between its walls. It may span a periodic side. */
     public Region within(Grid grid) {
         Region domain = of(grid);
- double extent = Region.isMirrored(grid) ? 2 * grid.width() : grid.width();
- double width = Math.min(width(), extent);
+        double extent = grid.axisymmetric() ? 2 * grid.width() : grid.width();
+        double width = Math.min(width(), extent);
         double height = Math.min(height(), grid.height());
         double left = place(centre().x() - width / 2, width, domain.x0(), extent, grid.periodicX());
         double bottom = place(centre().y() - height / 2, height, grid.y0(), grid.height(), grid.periodicY());
@@ -52,8 +52,9 @@ public record Region(double x0, double y0, double x1, double y1) {
         return Math.max(origin, Math.min(start, origin + extent - length));
     }
 
-    /** Whether the domain is drawn with its mirror image. */
-    public static boolean isMirrored(Grid grid) {
-        return false;
+    /** The smallest region that holds both. */
+    public Region union(Region other) {
+        return new Region(
+                Math.min(x0, other.x0), Math.min(y0, other.y0), Math.max(x1, other.x1), Math.max(y1, other.y1));
     }
 }

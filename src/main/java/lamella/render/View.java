@@ -26,15 +26,18 @@ public record View(
         Set<Layer> layers,
         @Nullable Region region,
         @Nullable ColourScale scale,
-        boolean overlay, Colours colours, @Nullable Half left) {
+        boolean overlay,
+        Colours colours,
+        @Nullable Half left) {
 
     public static final View DEFAULT =
-            new View(Quantity.CURVATURE, EnumSet.of(Layer.INTERFACE, Layer.GRID), null, null, false);
+            new View(Quantity.CURVATURE, EnumSet.of(Layer.INTERFACE, Layer.WALLS, Layer.GRID), null, null, false);
 
     /** A second field, and its colour range or null for an automatic one. */
     public record Half(Quantity field, @Nullable ColourScale scale) {}
 
-    public View(Quantity field, Set<Layer> layers, @Nullable Region region, @Nullable ColourScale scale, boolean overlay) {
+    public View(
+            Quantity field, Set<Layer> layers, @Nullable Region region, @Nullable ColourScale scale, boolean overlay) {
         this(field, layers, region, scale, overlay, Colours.AUTO, null);
     }
 
@@ -102,7 +105,7 @@ public record View(
 
     /** The view of the left half, if this grid has one and it shows a field of its own. */
     public Optional<View> leftView(Grid grid) {
-        return Region.isMirrored(grid) ? leftView() : Optional.empty();
+        return grid.axisymmetric() ? leftView() : Optional.empty();
     }
 
     public Optional<View> leftView() {

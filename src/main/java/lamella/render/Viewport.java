@@ -1,5 +1,6 @@
 package lamella.render;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import lamella.grid.Grid;
 import lamella.grid.Point;
@@ -62,6 +63,11 @@ public final class Viewport {
 
     public double pixelY(double y) {
         return top + (region.y1() - y) * pixelsPerMetre;
+    }
+
+    /** The line between two points, in pixels. */
+    public Line2D line(Point from, Point to) {
+        return new Line2D.Double(pixelX(from.x()), pixelY(from.y()), pixelX(to.x()), pixelY(to.y()));
     }
 
     public Point pointAt(double pixelX, double pixelY) {

@@ -15,8 +15,9 @@ import lamella.io.image.Format;
 import lamella.io.image.Gif;
 import lamella.io.image.Pictures;
 import lamella.render.AutoScale;
+import lamella.render.View;
+import lamella.render.pane.PanelLayout;
 import lamella.render.pane.Swatches;
-import lamella.render.style.ColourScale;
 import lamella.render.style.Series;
 import lamella.scenario.BadInput;
 import lamella.scenario.Timing;
@@ -116,29 +117,40 @@ public record Animation(Figure figure, double from, double to, double step, int 
                 Gif.write(
                         file,
                         images,
-                        Swatches.of(figure.page().palette(), figure.view(), Series.of(figure.schemes().stream().map(figure.scenario()::withScheme).toList())),
+                        Swatches.of(
+                                figure.page().palette(),
+                                figure.view(),
+                                Series.of(figure.schemes().stream()
+                                        .map(figure.scenario()::withScheme)
+                                        .toList())),
                         fps,
                         count);
-            case MP4 ->
-                Ffmpeg.write(
-                        file, images, figure.pixels().width(), figure.pixels().height(), fps);
+            case MP4 -> Ffmpeg.write(file, images, pixels().width(), pixels().height(), fps);
             default -> NumberedPngs.write(file, drawings, count);
         }
+    }
+
+    /** One for all pictures. */
+    private PanelLayout layout() {
+        return figure.layout(List.of(from, step));
+    }
+
+    public Figure.Size pixels() {
+        return figure.pixels(layout().sheet(List.of(), figure.view()));
     }
 
     private void play(FrameSource frameSource, ProgressListener monitor, Pictures.Sink<Drawing> sink)
             throws IOException {
         AutoScale auto = new AutoScale();
         List<Double> times = times();
-        List<Double> labelled = List.of(from, step);
+        PanelLayout layout = layout();
         for (double time : times) {
             List<List<Frame>> row = frameSource.frames(
                     figure.schemes(),
                     List.of(time),
                     (fraction, detail) -> monitor.report(fraction * time / to, detail));
-            ColourScale scale = auto.follow(figure.view(), row.get(0));
-            Figure still = figure.at(time, figure.view().withScale(scale));
-            sink.add(new Drawing(still, still.layout().sheet(row, scale, labelled)));
+            View scaled = auto.scaled(figure.view(), row.get(0));
+            sink.add(new Drawing(figure.at(time, scaled), layout.sheet(row, scaled)));
             monitor.report(time / to, "t = " + Numbers.rounded(time, 4) + " s");
         }
         FrameSource.requireNotCancelled();

@@ -16,7 +16,6 @@ import lamella.render.chart.Chart;
 import lamella.render.chart.Charts;
 import lamella.render.chart.Curve;
 import lamella.render.pane.PanelLayout;
-import lamella.render.style.ColourScale;
 import lamella.render.style.Sheet;
 import lamella.scenario.BadInput;
 import lamella.simulation.Frame;
@@ -96,8 +95,7 @@ public final class Drawing {
             throw new BadInput(
                     "inspect", "No scheme works at that point: choose one within 2.5 cells of an interface.");
         }
-        ColourScale scale = new AutoScale().follow(figure.view(), all);
-        return layout.sheet(rows, scale, figure.times());
+        return layout.sheet(rows, new AutoScale().scaled(figure.view(), all));
     }
 
     private static Sheet chart(Figure figure, Chart chart, FrameSource source, ProgressListener monitor) {
@@ -105,7 +103,8 @@ public final class Drawing {
         if (chart.isOverTime()) {
             List<List<Measurements>> histories = source.measurements(figure.schemes(), figure.lastTime(), monitor);
             for (int k = 0; k < histories.size(); k++) {
-                curves.add(chart.overTime(figure.scenario().withScheme(figure.schemes().get(k)), histories.get(k)));
+                curves.add(chart.overTime(
+                        figure.scenario().withScheme(figure.schemes().get(k)), histories.get(k)));
             }
         } else {
             for (Frame frame : source.frames(figure.schemes(), List.of(figure.lastTime()), monitor)

@@ -8,7 +8,6 @@ import lamella.render.View;
 import lamella.render.chart.Chart;
 import lamella.render.chart.Charts;
 import lamella.render.pane.PanelLayout;
-import lamella.render.style.ColourScale;
 import lamella.render.style.Sheet;
 import lamella.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -65,15 +64,30 @@ public record Figure(
     }
 
     public Size pixels() {
-        Sheet empty = chart != null
-                ? Charts.sheet(page.style(), chart, List.of())
-                : layout().sheet(List.of(), ColourScale.linear(0, 1), times);
+        return pixels(emptySheet());
+    }
+
+    private Sheet emptySheet() {
+        return chart != null ? Charts.sheet(page.style(), chart, List.of()) : layout().sheet(List.of(), view);
+    }
+
+    Size pixels(Sheet empty) {
         double aspect = empty.height() / empty.width();
         return new Size(page.pixelsAcross(), Math.max(1, Math.round(aspect * page.pixelsAcross())));
     }
 
     PanelLayout layout() {
-        return new PanelLayout(page.style(), scenario.grid(), view, inspected, schemes.size(), times.size());
+        return layout(times);
+    }
+
+    PanelLayout layout(List<Double> labelled) {
+        return new PanelLayout(
+                page.style(),
+                schemes.stream().map(scenario::withScheme).toList(),
+                view,
+                inspected,
+                times.size(),
+                labelled);
     }
 
     Figure at(double time, View shown) {

@@ -51,7 +51,8 @@ public enum Chart {
     /** A scheme's line in a chart that is over time. */
     public Curve overTime(Scenario scenario, List<Measurements> history) {
         return new Curve(
-                scenario, history.stream().map(row -> new Point(row.time(), value(row))).toList(),
+                scenario,
+                history.stream().map(row -> new Point(row.time(), value(row))).toList(),
                 false);
     }
 

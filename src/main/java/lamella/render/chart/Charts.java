@@ -68,15 +68,19 @@ public final class Charts {
                 .filter(curve -> curve.points().stream().anyMatch(point -> !Double.isNaN(point.y())))
                 .sorted(Comparator.comparing(curve -> !curve.faint()))
                 .toList();
-        List<Series> series = new ArrayList<>(curves.stream().map(curve -> Series.of(List.of(curve.scenario())).get(0)).toList());
- List<Curve> present = curves.stream().filter(curve -> !curve.faint()).toList();
- List<Series> named = Series.of(present.stream().map(Curve::scenario).toList());
- IntStream.range(0, present.size()).forEach(k -> series.set(curves.indexOf(present.get(k)), named.get(k)));
- DefaultXYDataset data = new DefaultXYDataset();
+        List<Series> series = new ArrayList<>(curves.stream()
+                .map(curve -> Series.of(List.of(curve.scenario())).get(0))
+                .toList());
+        List<Curve> present = curves.stream().filter(curve -> !curve.faint()).toList();
+        List<Series> named = Series.of(present.stream().map(Curve::scenario).toList());
+        IntStream.range(0, present.size()).forEach(k -> series.set(curves.indexOf(present.get(k)), named.get(k)));
+        DefaultXYDataset data = new DefaultXYDataset();
         for (int k = 0; k < faintFirst.size(); k++) {
             Curve curve = faintFirst.get(k);
             List<Point> points = thinned(curve.points());
-            data.addSeries(series.get(curves.indexOf(curve)).label() + (curve.faint() ? ", earlier run " + k : ""), columns(points));
+            data.addSeries(
+                    series.get(curves.indexOf(curve)).label() + (curve.faint() ? ", earlier run " + k : ""),
+                    columns(points));
             Color colour = series.get(curves.indexOf(curve)).colour(palette);
             renderer.setSeriesPaint(k, curve.faint() ? Palette.translucent(colour, 0.3) : colour, false);
             // Schemes agree until a film forms. Each line is thinner than the last, so that none is hidden.

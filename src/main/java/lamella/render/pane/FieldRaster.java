@@ -26,7 +26,7 @@ final class FieldRaster {
     enum Coverage {
         BOTH_FLUIDS,
         OUTER_FLUID,
-        /** Inside the bodies, fading toward the band's edge, and outside them where values are off the scale. */
+        /** Inside the bodies, fading toward the band's edge, and outside them at a film's spikes. */
         RIMS_AND_SPIKES,
         NOWHERE
     }
@@ -47,6 +47,8 @@ final class FieldRaster {
     private static final class Scanner {
         private final Grid grid;
         private final TwoSidedField field;
+        private final float[] outerField;
+        private final FilmCells films;
         private final int[] colours;
         private final float lowest;
         private final float coloursPerUnit;
@@ -71,12 +73,14 @@ final class FieldRaster {
         Scanner(Frame frame, ColourMap map, Coverage coverage, Region region, int width) {
             grid = frame.grid();
             field = new TwoSidedField(frame, map.field(), region);
+            films = new FilmCells(frame.contours(), grid, region);
             colours = map.table(COLOURS);
             lowest = (float) map.scale().min();
             coloursPerUnit =
                     (float) ((COLOURS - 1) / (map.scale().max() - map.scale().min()));
             fluid = map.palette().fluid().getRGB();
             rims = coverage == Coverage.RIMS_AND_SPIKES;
+            outerField = rims ? Spikes.inFilms(field, frame, region, map.scale().max() / 2) : field.outer;
             body = map.body().getRGB();
             pixelsPerMetre = (float) (width / region.width());
             float band = (float) Magnitudes.band(map.field(), grid);
@@ -115,7 +119,7 @@ final class FieldRaster {
                 Arrays.fill(pixels, offset, offset + along.length, fluid);
                 return;
             }
-            interpolate(field.outer, row, up, outer);
+            interpolate(outerField, row, up, outer);
             interpolate(field.inner, row, up, inner);
             float margin = 1 / pixelsPerMetre;
             for (int column = 0; column < phi.length - 1; column++) {
@@ -134,6 +138,12 @@ final class FieldRaster {
                     paintField(least < 0 ? inner : outer, column, pixels, offset);
                 } else {
                     paintEdge(column, pixels, offset);
+                }
+            }
+            for (FilmCells.Cell cell : films.inRow(row)) {
+                for (int pixel = firstPixel[cell.column]; pixel < firstPixel[cell.column + 1]; pixel++) {
+                    double x = grid.x(field.nodes.i0() + cell.column) + along[pixel] * grid.dx();
+                    pixels[offset + pixel] = blend((float) cell.distance(x, y), cell.column, pixel);
                 }
             }
         }
@@ -164,23 +174,27 @@ final class FieldRaster {
             }
         }
 
-        /** Near the interface or the band's edge, φ in pixels says how much of a pixel lies on each side. */
         private void paintEdge(int column, int[] pixels, int offset) {
             for (int pixel = firstPixel[column]; pixel < firstPixel[column + 1]; pixel++) {
-                float distance = at(phi, column, pixel);
-                float inside = position(inner, column, pixel);
-                float outside = position(outer, column, pixel);
-                int innerCover = rims ? fade((distance - from) / (FADING_PART * to)) : weight(distance - from);
-                int outerCover = from > 0 ? 0 : weight(to - distance);
-                if (rims) {
-                    outerCover = outerCover * fade((Math.abs(2 * outside / COLOURS - 1) - SPIKE) / (1 - SPIKE)) / 256;
-                }
-                pixels[offset + pixel] = ColourMap.mix(
-                        ColourMap.mix(body, colourAt(inside), innerCover),
-                        ColourMap.mix(fluid, colourAt(outside), outerCover),
-                        // φ = 0 counts as outside: it is all there is across a film that lies between two nodes.
-                        weight(distance + 0.5f / pixelsPerMetre));
+                pixels[offset + pixel] = blend(at(phi, column, pixel), column, pixel);
             }
+        }
+
+        /** Near the interface or the band's edge, φ in pixels says how much of a pixel lies on each side. */
+        private int blend(float distance, int column, int pixel) {
+            float inside = position(inner, column, pixel);
+            float outside = position(outer, column, pixel);
+            int innerCover = rims ? fade((distance - from) / (FADING_PART * to)) : weight(distance - from);
+            int outerCover = from > 0 || Float.isNaN(outside) ? 0 : weight(to - distance);
+            if (rims) {
+                // A kink outside the bodies is a ridge of φ, so its spike is positive.
+                outerCover = outerCover * fade((2 * outside / COLOURS - 1 - SPIKE) / (1 - SPIKE)) / 256;
+            }
+            return ColourMap.mix(
+                    ColourMap.mix(body, colourAt(inside), innerCover),
+                    ColourMap.mix(fluid, colourAt(outside), outerCover),
+                    // φ = 0 counts as outside: it is all there is across a film that lies between two nodes.
+                    weight(distance + 0.5f / pixelsPerMetre));
         }
 
         private float at(float[] values, int column, int pixel) {

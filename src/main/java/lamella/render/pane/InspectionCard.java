@@ -44,13 +44,13 @@ public final class InspectionCard {
 
         Graphics2D g = Painting.begin(target, outputScale, palette);
         Pane pane = new Pane(List.of(frame), View.DEFAULT, Magnitudes.curvatureScale(frame.scenario()), inspection);
-        Legend legend = new Plot(palette).paint(g, viewport, outputScale, pane, FieldRaster.Coverage.NOWHERE);
+        Legend legend = new Plot(palette).paint(g, viewport, outputScale, pane, false);
         Axes.outline(g, area, palette);
         g.setColor(palette.of(inspection.scheme()));
         Text.plain(inspection.scheme().label(), Text.LARGE).draw(g, area.getX(), HEADING / 2, Text.LEFT);
         g.setColor(palette.ink());
         InspectionMarks.result(inspection).draw(g, area.getMaxX(), HEADING / 2, Text.RIGHT);
-        legend.paintInOneLine(g, area.getX(), area.getMaxY() + MARGIN, width);
+        legend.paintBelow(g, area.getX(), area.getMaxY() + MARGIN, width, 1);
         g.dispose();
     }
 }

@@ -14,12 +14,14 @@ import lamella.render.style.NumberLabels;
 import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
+import lamella.render.style.Unit;
 
 /** What a scheme did at a node: the stencil as squares, the points as discs, the fitted curves, and a ring. */
 final class InspectionMarks {
     private InspectionMarks() {}
 
-    static void paint(Graphics2D page, Viewport viewport, Inspection inspection, Palette palette, Legend legend) {
+    static void paint(
+            Graphics2D page, Viewport viewport, Inspection inspection, Color colour, Palette palette, Legend legend) {
         Graphics2D g = (Graphics2D) page.create();
         Point node = inspection.node();
         Point image = viewport.nearestImage(node);
@@ -27,7 +29,7 @@ final class InspectionMarks {
                 viewport.pixelX(image.x()) - viewport.pixelX(node.x()),
                 viewport.pixelY(image.y()) - viewport.pixelY(node.y()));
         double size = Math.max(1, Math.min(4, 0.13 * viewport.cellSize()));
-        Color colour = palette.of(inspection.scheme());
+
         for (List<Point> curve : inspection.curves()) {
             Shape path = path(curve, viewport);
             Painting.strokeRound(g, path, palette.background(), 0.7 * size + 2);
@@ -59,7 +61,12 @@ final class InspectionMarks {
 
     /** "κ = −4.00/m". */
     static Text result(Inspection inspection) {
-        return new Text("κ", " = " + NumberLabels.padded(inspection.curvature(), 3) + "/m", Text.NORMAL);
+        Unit unit = Unit.of("1/m", Math.abs(inspection.curvature()));
+        return new Text(
+                "κ",
+                " = " + NumberLabels.padded(unit.fromSi(inspection.curvature()), 3)
+                        + unit.symbol().substring(1),
+                Text.NORMAL);
     }
 
     private static Shape path(List<Point> curve, Viewport viewport) {

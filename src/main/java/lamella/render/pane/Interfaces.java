@@ -2,27 +2,29 @@ package lamella.render.pane;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
+import lamella.render.Pane;
 import lamella.render.Viewport;
 import lamella.render.style.ColourMap;
 import lamella.render.style.Painting;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
 import lamella.simulation.Frame;
 
-/** The interface as a line: plain, coloured by curvature, or one colour a scheme. */
+/** The interface as a line: plain, coloured by curvature, or several runs' over each other. */
 final class Interfaces {
     private Interfaces() {}
 
-    static void paintPlain(Graphics2D g, Viewport viewport, Frame frame, Palette palette) {
-        stroke(g, viewport, frame, palette.ink(), width(viewport));
+    static void paintPlain(Graphics2D g, Viewport viewport, Frame frame, Pen pen) {
+        stroke(g, viewport, frame, pen, width(viewport));
     }
 
     /** Each crossing colours the line from midway to its neighbours, over a casing that shows on any field. */
     static void paintByCurvature(Graphics2D g, Viewport viewport, Frame frame, ColourMap map) {
         double width = 2.2 * width(viewport);
-        stroke(g, viewport, frame, map.palette().ink(), width + 1.4);
+        stroke(g, viewport, frame, new Pen(map.palette().ink(), null), width + 1.4);
         for (Outline outline : Outline.within(frame, viewport.region())) {
             int last = outline.vertices().size() - 1;
             for (int k = 0; k <= last; k++) {
@@ -43,25 +45,27 @@ final class Interfaces {
         }
     }
 
-    /** Each line is thinner than the one under it, so that all show where they coincide. */
-    static void paintOverlay(Graphics2D g, Viewport viewport, List<Frame> frames, Palette palette, Legend legend) {
-        double step = Math.min(width(viewport), 3 * width(viewport) / Math.max(1, frames.size() - 1));
-        for (int k = 0; k < frames.size(); k++) {
-            Frame frame = frames.get(k);
-            Color colour = palette.of(frame.scheme());
-            double width = width(viewport) + step * (frames.size() - 1 - k);
-            stroke(g, viewport, frame, colour, width);
-            legend.add(
-                    frame.scheme().label(),
-                    18,
-                    (page, left, y) -> Painting.stroke(
-                            page, new Line2D.Double(left, y, left + 18, y), colour, Math.max(2, width)));
+    /** Each run has its own dashes, and the runs' markers take turns along the line, so all show where they coincide. */
+    static void paintOverlay(Graphics2D g, Viewport viewport, Pane pane, Palette palette, Legend legend) {
+        int runs = pane.frames().size();
+        List<Runnable> markers = new ArrayList<>();
+        for (int k = 0; k < runs; k++) {
+            Series series = pane.series().get(k);
+            for (Outline outline : Outline.within(pane.frames().get(k), viewport.region())) {
+                Path2D path = outline.path(viewport);
+                g.setColor(series.colour(palette));
+                g.setStroke(series.stroke(Math.max(1.1, width(viewport))));
+                g.draw(path);
+                markers.add(() -> series.paintMarkers(g, path, runs, palette));
+            }
+            legend.add(series, palette);
         }
+        markers.forEach(Runnable::run);
     }
 
-    private static void stroke(Graphics2D g, Viewport viewport, Frame frame, Color colour, double width) {
+    private static void stroke(Graphics2D g, Viewport viewport, Frame frame, Pen pen, double width) {
         for (Outline outline : Outline.within(frame, viewport.region())) {
-            Painting.stroke(g, outline.path(viewport), colour, width);
+            pen.stroke(g, outline.path(viewport), width);
         }
     }
 

@@ -1,5 +1,6 @@
 package lamella.render.pane;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -7,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import lamella.grid.Grid;
 import lamella.levelset.Band;
 import lamella.render.NodeRange;
+import lamella.render.Pane;
 import lamella.render.Viewport;
 import lamella.render.style.NumberLabels;
 import lamella.render.style.Painting;
@@ -43,7 +45,8 @@ final class NodeMarks {
         }
     }
 
-    static void paintKinks(Graphics2D g, Viewport viewport, Frame frame, Palette palette, Legend legend) {
+    static void paintKinks(Graphics2D g, Viewport viewport, Pane pane, Palette palette, Legend legend) {
+        Frame frame = pane.frame();
         Grid grid = frame.grid();
         NodeValues quality = frame.field(Quantity.QUALITY);
         NodeValues phi = frame.field(Quantity.LEVEL_SET);
@@ -59,7 +62,12 @@ final class NodeMarks {
                 }
             }
         }
-        legend.add("Q > η = " + NumberLabels.format(eta, 3), 8, (page, left, y) -> dot(page, left + 4, y, 3, palette));
+        boolean shared =
+                pane.compared().stream().allMatch(other -> other.scenario().eta() == eta);
+        legend.add(
+                "Q > η" + (shared ? " = " + NumberLabels.format(eta, 3) : ""),
+                8,
+                (page, left, y) -> dot(page, left + 4, y, 3, palette));
     }
 
     private static void dot(Graphics2D g, double x, double y, double radius, Palette palette) {
@@ -67,5 +75,14 @@ final class NodeMarks {
             Painting.fill(g, Painting.disc(x, y, radius + 0.9), palette.background());
         }
         Painting.fill(g, Painting.disc(x, y, radius), palette.accent());
+    }
+
+    /** The axis of symmetry, dash-dotted as in a technical drawing. */
+    static void paintAxis(Graphics2D g, Viewport viewport, Palette palette) {
+        double x = viewport.pixelX(0);
+        g.setColor(Palette.translucent(palette.mutedInk(), 0.8));
+        g.setStroke(
+                new BasicStroke(0.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {9, 3, 1.5f, 3}, 0));
+        g.draw(new Line2D.Double(x, viewport.area().getY(), x, viewport.area().getMaxY()));
     }
 }

@@ -2,9 +2,11 @@ package lamella.render.pane;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import lamella.grid.Grid;
+import lamella.grid.Point;
 import lamella.render.Region;
 import lamella.render.Viewport;
 import lamella.simulation.Contour;
@@ -12,25 +14,34 @@ import lamella.simulation.Contour.Vertex;
 import lamella.simulation.Frame;
 
 /** One image of a contour as it is drawn: closed, or carried on to the walls, or joined to its next periodic image. */
-record Outline(List<Vertex> vertices, double shiftX, double shiftY) {
+record Outline(int body, List<Vertex> vertices, double shiftX, double shiftY) {
     /** Every image of every contour that reaches into a region. */
     static List<Outline> within(Frame frame, Region region) {
-        Grid grid = frame.grid();
+        return within(frame.contours(), frame.grid(), region);
+    }
+
+    static List<Outline> within(List<Contour> contours, Grid grid, Region region) {
         List<Outline> outlines = new ArrayList<>();
-        for (Contour contour : frame.contours()) {
+        for (Contour contour : contours) {
             if (contour.vertices().isEmpty()) {
                 continue;
             }
-            List<Vertex> vertices = completed(contour, grid);
-            var xs = vertices.stream().mapToDouble(Vertex::x).summaryStatistics();
-            var ys = vertices.stream().mapToDouble(Vertex::y).summaryStatistics();
-            for (double shiftX : shifts(xs, region.x0(), region.x1(), grid.periodicX(), grid.width())) {
-                for (double shiftY : shifts(ys, region.y0(), region.y1(), grid.periodicY(), grid.height())) {
-                    outlines.add(new Outline(vertices, shiftX, shiftY));
+            List<Vertex> drawn = completed(contour, grid);
+            for (List<Vertex> vertices : grid.axisymmetric() ? List.of(drawn, mirrored(drawn)) : List.of(drawn)) {
+                var xs = vertices.stream().mapToDouble(Vertex::x).summaryStatistics();
+                var ys = vertices.stream().mapToDouble(Vertex::y).summaryStatistics();
+                for (double shiftX : shifts(xs, region.x0(), region.x1(), grid.periodicX(), grid.width())) {
+                    for (double shiftY : shifts(ys, region.y0(), region.y1(), grid.periodicY(), grid.height())) {
+                        outlines.add(new Outline(contour.body(), vertices, shiftX, shiftY));
+                    }
                 }
             }
         }
         return outlines;
+    }
+
+    Point point(int index) {
+        return new Point(vertices.get(index).x() + shiftX, vertices.get(index).y() + shiftY);
     }
 
     double pixelX(Viewport viewport, int index) {
@@ -66,6 +77,16 @@ record Outline(List<Vertex> vertices, double shiftX, double shiftY) {
             vertices.add(after);
         }
         return vertices;
+    }
+
+    /** In reverse, so that the body stays on the left. */
+    private static List<Vertex> mirrored(List<Vertex> vertices) {
+        List<Vertex> image = new ArrayList<>();
+        for (Vertex each : vertices) {
+            image.add(new Vertex(-each.x(), each.y(), each.curvature(), -each.normalX(), each.normalY()));
+        }
+        Collections.reverse(image);
+        return image;
     }
 
     /** An interface meets a wall at a right angle. A vertex that is not on the nodes next to one stays where it is. */

@@ -4,9 +4,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lamella.curvature.Inspection;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.render.AutoScale;
 import lamella.render.Axes;
 import lamella.render.ColourBar;
 import lamella.render.Pane;
@@ -14,64 +16,88 @@ import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.Viewport;
 import lamella.render.style.ColourScale;
-import lamella.render.style.NumberLabels;
 import lamella.render.style.PageStyle;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
 import lamella.render.style.Sheet;
-import lamella.render.style.Text;
+import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure's panels: schemes as columns and times as rows, with shared axes and one colour bar.
+ * A figure's panels: runs as columns and times as rows, with shared axes and one colour bar. A row that is too long for
+ * the page wraps, so that the text keeps its size.
  *
  * <p>The layout needs no frame. A figure's size is thus known before it is computed, and is the same throughout an
  * animation.
  */
 public final class PanelLayout {
-    private static final double HEADING = 19;
     private static final double COLUMN_GAP = 14;
     private static final double ROW_GAP = 7;
     private static final double BAR = 62;
     private static final double TALLEST_BAR = 240;
-    private static final double LEAST_PANEL = 128;
+    private static final double LEAST_PANEL = 96;
 
     private final Grid grid;
     private final View view;
     private final @Nullable Point inspected;
+    private final List<Series> series;
+    private final String note;
     private final Region region;
+    private final int panelsEachTime;
+    private final int rowsEachTime;
     private final int rows;
     private final int columns;
     private final PageStyle style;
     private final double left;
     private final double panelWidth;
     private final double panelHeight;
+    private final Headings headings;
+    private final int legendLines;
 
-    /** With {@code inspected}, each panel shows what its scheme did at the nearest node, in place of a field. */
-    public PanelLayout(PageStyle wanted, Grid grid, View view, @Nullable Point inspected, int schemes, int times) {
-        this.grid = grid;
+    /**
+     * Lays out a panel for each case at each time.
+     *
+     * @param inspected if not null, each panel shows what its scheme did at the nearest node, in place of a field
+     * @param labelled times with as many decimals as any that will be shown
+     */
+    public PanelLayout(
+            PageStyle wanted,
+            List<Scenario> cases,
+            View view,
+            @Nullable Point inspected,
+            int times,
+            List<Double> labelled) {
         this.view = view;
         this.inspected = inspected;
-        region = inspected != null && view.region() == null
-                ? InspectionCard.around(
-                                grid,
-                                new Point(grid.x(grid.columnAt(inspected.x())), grid.y(grid.rowAt(inspected.y()))))
-                        .within(grid)
-                : view.regionIn(grid);
-        rows = times;
-        columns = view.overlay() ? 1 : schemes;
-        // The numbers' width depends a little on the panels' size, which in turn depends on it.
-        double roughScale = wanted.width() / columns / region.width();
-        left = PageStyle.MARGIN + new Axes(new Viewport(grid, region, 0, 0, roughScale), wanted.palette()).left();
-        double beside = left + (columns - 1) * COLUMN_GAP + (hasBar() ? BAR : 8);
-        style = wanted.atLeast(beside + columns * (inspected == null ? LEAST_PANEL : 1.2 * LEAST_PANEL));
-        panelWidth = (style.width() - beside) / columns;
+        grid = cases.get(0).grid();
+        series = Series.of(cases);
+        note = Series.gridNote(cases);
+        region = cases.stream()
+                .map(each -> regionIn(each.grid()))
+                .reduce(Region::union)
+                .orElseThrow();
+        panelsEachTime = view.overlay() ? 1 : cases.size();
+        // The numbers' width depends on the panels' size, which in turn depends on it, so the widest is allowed for.
+        left = PageStyle.MARGIN
+                + IntStream.rangeClosed(1, panelsEachTime + 1)
+                        .mapToObj(count -> new Viewport(grid, region, 0, 0, wanted.width() / count / region.width()))
+                        .mapToDouble(rough -> new Axes(rough, wanted.palette()).left())
+                        .max()
+                        .orElseThrow();
+        double beside = left + (hasBar() ? BAR : 8);
+        style = wanted.atLeast(beside + LEAST_PANEL);
+        int fitting = Math.max(1, (int) ((style.width() - beside + COLUMN_GAP) / (LEAST_PANEL + COLUMN_GAP)));
+        rowsEachTime = (panelsEachTime + fitting - 1) / fitting;
+        rows = times * rowsEachTime;
+        columns = (panelsEachTime + rowsEachTime - 1) / rowsEachTime;
+        panelWidth = (style.width() - beside - (columns - 1) * COLUMN_GAP) / columns;
         panelHeight = panelWidth * region.height() / region.width();
-    }
-
-    private double height() {
-        boolean hasLegend = Legend.isNeededBy(view) || inspected != null;
-        return bottom() + Axes.BOTTOM + (hasLegend ? Legend.LINE_HEIGHT + 2 : 0) + PageStyle.MARGIN;
+        List<String> names = view.overlay()
+                ? List.of("")
+                : series.stream().map(Series::label).toList();
+        headings = new Headings(names, times, panelWidth, cases.get(0).time(), labelled, inspected != null);
+        legendLines = Legend.linesFor(view, series, inspected != null, note, legendRoom());
     }
 
     /** Whether any of the frames has an interface near enough to the inspected node for a scheme to work there. */
@@ -82,80 +108,88 @@ public final class PanelLayout {
     /**
      * Fills the panels.
      *
-     * @param frames for each time, a frame a scheme
-     * @param times all that are to be labelled alike, in this sheet or in others of an animation
+     * @param frames for each time, a frame a case
+     * @param scaled the view, with its colour ranges fixed
      */
-    public Sheet sheet(List<List<Frame>> frames, ColourScale scale, List<Double> times) {
-        int decimals = times.stream().mapToInt(NumberLabels::decimals).max().orElse(0);
-        return new Sheet(style.width(), height(), (g, resolution) -> paintAll(g, resolution, frames, scale, decimals));
+    public Sheet sheet(List<List<Frame>> frames, View scaled) {
+        double height = bottom() + Axes.BOTTOM + legendLines * Legend.LINE_HEIGHT + PageStyle.MARGIN;
+        return new Sheet(style.width(), height, (g, resolution) -> {
+            style.paint(g, height);
+            paintAll(g, resolution, frames, scaled);
+        });
     }
 
-    private void paintAll(Graphics2D g, double resolution, List<List<Frame>> frames, ColourScale scale, int decimals) {
+    private void paintAll(Graphics2D g, double resolution, List<List<Frame>> frames, View scaled) {
         Palette palette = style.palette();
-        style.paint(g, height());
         List<Frame> all = frames.stream().flatMap(List::stream).toList();
+        ColourScale scale = new AutoScale().follow(scaled, all);
         Legend legend = new Legend(palette);
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                Frame frame = frames.get(row).get(column);
-                Optional<Inspection> inspection = inspect(frame);
-                List<Frame> shown = view.overlay() ? frames.get(row) : List.of(frame);
-                Viewport viewport = new Viewport(
-                        grid, region, left + column * (panelWidth + COLUMN_GAP), top(row), panelWidth / region.width());
-                Pane pane = new Pane(shown, view, scale, inspection.orElse(null), all);
-                Plot plot = new Plot(palette);
-                legend.addAll(
-                        inspected == null
-                                ? plot.paint(g, viewport, resolution, pane)
-                                : plot.paint(g, viewport, resolution, pane, FieldRaster.Coverage.NOWHERE));
-                new Axes(viewport, palette).paint(g, row == rows - 1, column == 0);
-                Text note = inspection.map(InspectionMarks::result).orElseGet(() -> time(frame, decimals));
-                paintHeading(g, viewport, name(frame, row * columns + column), note);
-            }
+        for (int panel = 0; panel < frames.size() * panelsEachTime; panel++) {
+            List<Frame> atTime = frames.get(panel / panelsEachTime);
+            int place = panel % panelsEachTime;
+            int row = panel / panelsEachTime * rowsEachTime + place / columns;
+            int column = place % columns;
+            Frame frame = atTime.get(place);
+            Optional<Inspection> inspection = inspect(frame);
+            Pane pane = new Pane(
+                    view.overlay() ? atTime : List.of(frame),
+                    scaled,
+                    scale,
+                    inspection.orElse(null),
+                    all,
+                    view.overlay() ? series : List.of(series.get(place)));
+            legend.addAll(new Plot(palette)
+                    .paint(g, viewport(frame.grid(), row, column), resolution, pane, inspected == null));
+            Viewport viewport = viewport(grid, row, column);
+            boolean lowest = panel / panelsEachTime == frames.size() - 1 && place + columns >= panelsEachTime;
+            new Axes(viewport, palette).paint(g, lowest, column == 0);
+            g.setColor(palette.ink());
+            headings.paint(
+                    g,
+                    viewport.area(),
+                    panel,
+                    inspection.map(InspectionMarks::result).orElseGet(() -> headings.time(frame.time())));
         }
         if (hasBar()) {
-            ColourBar.paintAll(g, palette, view, scale, new Rectangle2D.Double(style.width() - BAR + 12, top(0), BAR, bottom() - top(0)), TALLEST_BAR);
+            Rectangle2D room = new Rectangle2D.Double(style.width() - BAR + 12, top(0), BAR, bottom() - top(0));
+            ColourBar.paintAll(g, palette, scaled, scale, room, TALLEST_BAR);
         }
-        legend.paintInOneLine(g, left, bottom() + Axes.BOTTOM + 2, style.width() - left - PageStyle.MARGIN);
+        legend.addNote(note);
+        legend.paintBelow(g, left, bottom() + Axes.BOTTOM, legendRoom(), legendLines);
     }
 
-    private void paintHeading(Graphics2D g, Viewport viewport, Text name, Text note) {
-        double shrink = Math.min(1, (panelWidth - 8) / (name.width() + note.width()));
-        double y = viewport.area().getY() - 10;
-        g.setColor(style.palette().ink());
-        name.fitted(shrink * name.width()).draw(g, viewport.area().getX(), y, Text.LEFT);
-        note.fitted(shrink * note.width()).draw(g, viewport.area().getMaxX(), y, Text.RIGHT);
+    private Viewport viewport(Grid shown, int row, int column) {
+        return new Viewport(
+                shown, region, left + column * (panelWidth + COLUMN_GAP), top(row), panelWidth / region.width());
     }
 
-    private Text name(Frame frame, int panel) {
-        String letter = rows * columns > 1 ? "(" + letters(panel) + ") " : "";
-        return Text.plain(letter + (view.overlay() ? "" : frame.scheme().label()), Text.NORMAL);
-    }
-
-    private static Text time(Frame frame, int decimals) {
-        if (frame.scenario().time().end() == 0) {
-            return Text.plain("", Text.NORMAL);
+    private Region regionIn(Grid shown) {
+        if (inspected == null || view.region() != null) {
+            return view.regionIn(shown);
         }
-        return new Text("t", " = " + NumberLabels.fixed(frame.time(), decimals) + " s", Text.NORMAL);
-    }
-
-    /** a, b, … z, aa, ab, … */
-    private static String letters(int number) {
-        return (number < 26 ? "" : letters(number / 26 - 1)) + (char) ('a' + number % 26);
+        Point node = new Point(shown.x(shown.columnAt(inspected.x())), shown.y(shown.rowAt(inspected.y())));
+        return InspectionCard.around(shown, node).within(shown);
     }
 
     private Optional<Inspection> inspect(Frame frame) {
         return inspected == null
                 ? Optional.empty()
-                : frame.inspect(frame.scheme(), grid.columnAt(inspected.x()), grid.rowAt(inspected.y()));
+                : frame.inspect(
+                        frame.scheme(),
+                        frame.grid().columnAt(inspected.x()),
+                        frame.grid().rowAt(inspected.y()));
     }
 
     private boolean hasBar() {
         return !view.overlay() && inspected == null;
     }
 
+    private double legendRoom() {
+        return style.width() - left - PageStyle.MARGIN;
+    }
+
     private double top(int row) {
-        return style.top() + HEADING + row * (panelHeight + ROW_GAP + HEADING);
+        return style.top() + headings.height() + row * (panelHeight + ROW_GAP + headings.height());
     }
 
     private double bottom() {

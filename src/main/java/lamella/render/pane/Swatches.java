@@ -32,9 +32,11 @@ public final class Swatches {
             swatches.blend(each.colour(palette).getRGB(), palette.fluid().getRGB(), view.overlay() ? 16 : 1);
         }
         swatches.sample(map, view.left() == null ? 129 : 81);
-        view.leftView().ifPresent(left -> swatches.sample(left.colourMap(palette, left.scale() == null ? ColourScale.linear(-1, 1) : left.scale()), 81));
+        view.leftView()
+                .ifPresent(left -> swatches.sample(
+                        left.colourMap(palette, left.scale() == null ? ColourScale.linear(-1, 1) : left.scale()), 81));
         if (view.shows(Layer.INTERFACE_CURVATURE)) {
-            swatches.sample(new ColourMap(palette, Quantity.CURVATURE, ColourScale.linear(-1, 1), view.colours()), 33);
+            swatches.sample(new ColourMap(palette, Quantity.CURVATURE, ColourScale.linear(-1, 1)), 33);
         }
         for (int k = 0; k <= 16; k++) {
             int colour = map.argb(scale.valueAt(k / 16.0));

@@ -13,7 +13,8 @@ import lamella.simulation.Quantity;
  * A field over a block of nodes, ready for bilinear interpolation on either side of the interface.
  *
  * <p>Pressure jumps there, and interpolating across would smear the Laplace jump over a film that is itself only two
- * cells thick. So each side's values are continued one node into the other, as the ghost-fluid method does.
+ * cells thick. So each side's values are continued one node into the other, as the ghost-fluid method does. A film
+ * that holds no node has no pressure of its own, and gets NaN.
  */
 final class TwoSidedField {
     final NodeRange nodes;
@@ -31,12 +32,12 @@ final class TwoSidedField {
         inner = quantity == Quantity.PRESSURE ? outer.clone() : outer;
         double reach = 2 * grid.maxSpacing();
         if (quantity == Quantity.PRESSURE) {
-            continueInto(outer, field, levelSet, value -> value >= 0, reach);
-            continueInto(inner, field, levelSet, value -> value < 0, reach);
+            continueInto(outer, field, levelSet, value -> value >= 0, reach, true);
+            continueInto(inner, field, levelSet, value -> value < 0, reach, false);
         } else if (quantity == Quantity.CURVATURE) {
             // Likewise past the band's edge, which would otherwise show as a staircase.
             double band = Magnitudes.band(quantity, grid);
-            continueInto(outer, field, levelSet, value -> Math.abs(value) < band, band + reach);
+            continueInto(outer, field, levelSet, value -> Math.abs(value) < band, band + reach, false);
         }
     }
 
@@ -53,7 +54,12 @@ final class TwoSidedField {
 
     /** Gives each node where the field is not valid, out to |φ| = reach, the mean of its valid neighbours. */
     private void continueInto(
-            float[] values, NodeValues field, NodeValues levelSet, DoublePredicate valid, double reach) {
+            float[] values,
+            NodeValues field,
+            NodeValues levelSet,
+            DoublePredicate valid,
+            double reach,
+            boolean elseNaN) {
         for (int k = 0; k < values.length; k++) {
             if (Math.abs(phi[k]) > reach || valid.test(phi[k])) {
                 continue;
@@ -73,6 +79,8 @@ final class TwoSidedField {
             }
             if (weights > 0) {
                 values[k] = (float) (sum / weights);
+            } else if (elseNaN) {
+                values[k] = Float.NaN;
             }
         }
     }

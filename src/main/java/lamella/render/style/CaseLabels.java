@@ -24,14 +24,16 @@ final class CaseLabels {
     private CaseLabels() {}
 
     static List<String> of(List<Scenario> scenarios) {
-        List<Map<String, String>> phrases = scenarios.stream().map(CaseLabels::phrases).toList();
+        List<Map<String, String>> phrases =
+                scenarios.stream().map(CaseLabels::phrases).toList();
         Set<String> keys = new LinkedHashSet<>();
         phrases.forEach(each -> keys.addAll(each.keySet()));
         List<StringJoiner> labels = scenarios.stream()
                 .map(scenario -> new StringJoiner(", ").add(scenario.scheme().label()))
                 .toList();
         for (String key : keys) {
-            List<String> values = phrases.stream().map(each -> each.getOrDefault(key, "")).toList();
+            List<String> values =
+                    phrases.stream().map(each -> each.getOrDefault(key, "")).toList();
             for (int k = 0; k < values.size(); k++) {
                 if (!values.get(k).isEmpty() && !goesWithoutSaying(values.get(k), values, scenarios)) {
                     labels.get(k).add(values.get(k));
@@ -39,6 +41,10 @@ final class CaseLabels {
             }
         }
         return distinct(labels.stream().map(StringJoiner::toString).toList());
+    }
+
+    static String cells(Scenario scenario) {
+        return scenario.domain().cellsX() + " × " + scenario.domain().cellsY();
     }
 
     /** A value that all cases share, or all but one odd case that stands beside a comparison of schemes. */
@@ -85,7 +91,8 @@ final class CaseLabels {
         if (value instanceof Point pair) {
             Unit unit = Unit.of(key.unit(), Math.max(Math.abs(pair.x()), Math.abs(pair.y())));
             return (name + " = (" + NumberLabels.format(unit.fromSi(pair.x()), DIGITS) + ", "
-                            + NumberLabels.format(unit.fromSi(pair.y()), DIGITS) + ") " + unit.symbol()).strip();
+                            + NumberLabels.format(unit.fromSi(pair.y()), DIGITS) + ") " + unit.symbol())
+                    .strip();
         }
         return name + ": " + parameter.text().replace("\"", "");
     }

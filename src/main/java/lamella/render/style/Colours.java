@@ -19,12 +19,12 @@ public enum Colours {
     @SuppressWarnings("ImmutableEnumChecker") // Never written after construction.
     private final int[] stops;
 
-    
-
     Colours(String key, String label, String stops) {
         this.key = key;
         this.label = label;
-        this.stops = Pattern.compile("\\w+").matcher(stops).results()
+        this.stops = Pattern.compile("\\w+")
+                .matcher(stops)
+                .results()
                 .mapToInt(hex -> Integer.parseInt(hex.group(), 16))
                 .toArray();
     }

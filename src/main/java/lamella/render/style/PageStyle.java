@@ -2,6 +2,7 @@ package lamella.render.style;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /**
  * A figure's width, colours and title.
@@ -11,6 +12,7 @@ import java.awt.geom.Rectangle2D;
  */
 public record PageStyle(double width, Palette palette, String title) {
     public static final double MARGIN = 3;
+    private static final double TITLE_LINE = 17;
 
     /** A narrower sheet is laid out this wide and shrunk, text and all, so that nothing overlaps. */
     public PageStyle atLeast(double least) {
@@ -19,13 +21,21 @@ public record PageStyle(double width, Palette palette, String title) {
 
     /** Where the content starts. */
     public double top() {
-        return MARGIN + (title.isEmpty() ? 0 : 24);
+        return MARGIN + (title.isEmpty() ? 0 : 7 + TITLE_LINE * titleLines().size());
     }
 
     public void paint(Graphics2D g, double height) {
         Painting.fill(g, new Rectangle2D.Double(-1, -1, width + 2, height + 2), palette.background());
         Painting.smooth(g);
         g.setColor(palette.ink());
-        Text.plain(title, 14).fitted(width - 2 * MARGIN).draw(g, width / 2, MARGIN + 9, Text.CENTRE);
+        double y = MARGIN + 9;
+        for (Text line : titleLines()) {
+            line.fitted(width - 2 * MARGIN).draw(g, width / 2, y, Text.CENTRE);
+            y += TITLE_LINE;
+        }
+    }
+
+    private List<Text> titleLines() {
+        return Text.wrapped(title, 14, width - 2 * MARGIN);
     }
 }

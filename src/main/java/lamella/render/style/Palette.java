@@ -76,8 +76,6 @@ public enum Palette {
         return new Color(body);
     }
 
-    
-
     /** For marks that must show on any colour map. */
     public Color accent() {
         return new Color(this == DARK ? 0xff6ad5 : 0xb5179e);

@@ -2,14 +2,18 @@ package lamella.render.style;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
@@ -21,6 +25,8 @@ import lamella.simulation.Frame;
  * @param position its place among the runs, which chooses the dashes and the marker that tell it apart in grey
  */
 public record Series(String label, int colourIndex, int position) {
+    public static final double MARKER_RADIUS = 2.7;
+    private static final double MARKER_SPACING = 20;
     private static final List<List<Float>> DASHES = List.of(
             List.of(),
             List.of(5f, 2.5f),
@@ -52,6 +58,16 @@ public record Series(String label, int colourIndex, int position) {
         return of(frames.stream().map(Frame::scenario).toList());
     }
 
+    /** "240 × 160 cells", for those of the cases whose names do not give their grid; empty if all do. */
+    public static String gridNote(List<Scenario> scenarios) {
+        List<String> labels = CaseLabels.of(scenarios);
+        return IntStream.range(0, labels.size())
+                .filter(k -> !labels.get(k).contains(CaseLabels.cells(scenarios.get(k))))
+                .mapToObj(k -> CaseLabels.cells(scenarios.get(k)) + " cells")
+                .findFirst()
+                .orElse("");
+    }
+
     public Series withLabel(String other) {
         return new Series(other, colourIndex, position);
     }
@@ -67,6 +83,30 @@ public record Series(String label, int colourIndex, int position) {
             dashes[k] = (float) width * pattern.get(k);
         }
         return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    /** Markers along a line, placed so that those of {@code runs} coinciding lines take turns. A lone run has none. */
+    public void paintMarkers(Graphics2D g, Shape line, int runs, Palette palette) {
+        double spacing = MARKER_SPACING * Math.max(3, runs);
+        double toNext = spacing * (position % runs + 0.5) / runs;
+        double[] to = new double[6];
+        double x = 0;
+        double y = 0;
+        for (PathIterator path = line.getPathIterator(null); runs > 1 && !path.isDone(); path.next()) {
+            double length = path.currentSegment(to) == PathIterator.SEG_LINETO ? Math.hypot(to[0] - x, to[1] - y) : 0;
+            for (; toNext < length; toNext += spacing) {
+                paintMarker(g, x + (to[0] - x) * toNext / length, y + (to[1] - y) * toNext / length, palette);
+            }
+            toNext -= length;
+            x = to[0];
+            y = to[1];
+        }
+    }
+
+    public void paintMarker(Graphics2D g, double x, double y, Palette palette) {
+        Shape marker = AffineTransform.getTranslateInstance(x, y).createTransformedShape(marker(MARKER_RADIUS));
+        Painting.strokeRound(g, marker, palette.background(), 1.2);
+        Painting.fill(g, marker, colour(palette));
     }
 
     /** About the origin: a disc, square, triangle, diamond, inverted triangle, and then triangles on their sides. */

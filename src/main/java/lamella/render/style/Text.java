@@ -29,7 +29,7 @@ public record Text(String symbol, String words, double size) {
 
     /** "κ (1/m)". */
     public static Text of(Quantity quantity, Unit shownIn, double size) {
- String unit = shownIn.inBrackets();
+        String unit = shownIn.inBrackets();
         boolean lone = quantity.symbol().length() == 1;
         return lone ? new Text(quantity.symbol(), unit, size) : plain(quantity.symbol() + unit, size);
     }

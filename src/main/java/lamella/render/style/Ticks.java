@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 /** Round numbers along an axis, {@code step} apart. */
 public record Ticks(double step, List<Double> values) {
     private static final double ROUNDING = 1e-9;
- private static final int MOST_INTERVALS_FOR_A_PAIR = 12;
+    private static final int MOST_INTERVALS_FOR_A_PAIR = 12;
     private static final double[] STEPS = {1, 2, 5, 10};
     private static final double[] LIMITS = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
 
@@ -30,7 +30,8 @@ public record Ticks(double step, List<Double> values) {
      *
      * @param room the distance that a tick needs from the next, given the ticks
      */
-    public static Ticks fitting(double min, double max, double length, int mostIntervals, ToDoubleFunction<Ticks> room) {
+    public static Ticks fitting(
+            double min, double max, double length, int mostIntervals, ToDoubleFunction<Ticks> room) {
         double scale = length / (max - min);
         for (int intervals = mostIntervals; intervals > 1; intervals--) {
             Ticks ticks = between(min, max, intervals);

@@ -22,7 +22,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
- private static final Scenario COLLISION = Presets.load("shear-collision");
+    private static final Scenario COLLISION = Presets.load("shear-collision");
 
     @Test
     void aFilmsLineEndsWhenTheBodiesMerge() {

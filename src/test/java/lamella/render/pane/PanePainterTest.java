@@ -128,7 +128,7 @@ class PanePainterTest {
     @ParameterizedTest
     @EnumSource(Layer.class)
     void everyLayerMarksThePicture(Layer layer) {
-        View closeUp = BARE.withRegion(new Region(-0.8, -0.5, 0.8, 0.5));
+        View closeUp = layer == Layer.WALLS ? BARE : BARE.withRegion(new Region(-0.8, -0.5, 0.8, 0.5));
         int[] without = paint(closeUp, NEAR_CONTACT).pixels();
         Picture with = paint(closeUp.withLayer(layer, true), NEAR_CONTACT);
         int[] pixels = with.pixels();
@@ -181,7 +181,7 @@ class PanePainterTest {
 
     @Test
     void anInspectionShowsTheFittedCurveInItsSchemesColour() {
-        Frame frame = frame(DISC, 0);
+        Frame frame = frame(DISC.withScheme(Scheme.MLM), 0);
         Inspection inspection = frame.inspect(Scheme.MLM, 52, 51).orElseThrow();
         BufferedImage image = new BufferedImage(440, 440, BufferedImage.TYPE_INT_RGB);
         InspectionCard.paint(image, 2, Palette.LIGHT, frame, inspection);
