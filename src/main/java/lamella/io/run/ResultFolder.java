@@ -35,7 +35,8 @@ public final class ResultFolder implements AutoCloseable {
             Tables.SERIES,
             Tables.BODIES,
             Tables.INTERFACE,
-            VtkSeries.INDEX);
+            VtkSeries.INDEX,
+            VtkSeries.INTERFACE_INDEX);
 
     private static final String LOCK = ".lamella-lock";
 
@@ -104,7 +105,7 @@ public final class ResultFolder implements AutoCloseable {
         List<Path> files = new ArrayList<>(FILES.stream().map(path::resolve).toList());
         Path fields = path.resolve(VtkSeries.FOLDER);
         if (Files.isDirectory(fields)) {
-            try (DirectoryStream<Path> images = Files.newDirectoryStream(fields, VtkSeries::isImage)) {
+            try (DirectoryStream<Path> images = Files.newDirectoryStream(fields, VtkSeries::isFrame)) {
                 images.forEach(files::add);
             }
         }

@@ -92,6 +92,37 @@ class VtkSeriesTest {
                         within(1e-12));
     }
 
+    @Test
+    void vtkReadsEachBodysOutline() throws Exception {
+        String file = find(folder.resolve("interface.pvd"), "//DataSet[@timestep='0.05']/@file");
+        String script = """
+                import sys
+                from vtkmodules.vtkIOXML import vtkXMLPolyDataReader
+                reader = vtkXMLPolyDataReader()
+                reader.SetFileName(sys.argv[1])
+                reader.Update()
+                lines = reader.GetOutput()
+                for n in range(lines.GetNumberOfCells()):
+                    points = lines.GetCell(n).GetPoints()
+                    path = [points.GetPoint(k) for k in range(points.GetNumberOfPoints())]
+                    print(lines.GetCellData().GetArray('body').GetValue(n))
+                    print(sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(path, path[1:])) / 2)
+                """;
+        double[] read = numbers(script, folder.resolve(file));
+
+        assertThat(new double[] {read[0], read[2]}).containsExactlyInAnyOrder(1, 2);
+        assertThat(new double[] {read[1], read[3]})
+                .containsExactly(new double[] {Math.PI / 4, Math.PI / 4}, within(0.01));
+    }
+
+    private static double[] numbers(String script, Path file) throws InterruptedException {
+        return output(pythonWithVtk(), script, file.toString())
+                .orElseThrow()
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     private static String pythonWithVtk() throws InterruptedException {
         String found = "";
         for (String python : List.of("python3", "/usr/bin/python3")) {
