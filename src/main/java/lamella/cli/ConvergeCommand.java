@@ -141,7 +141,7 @@ final class ConvergeCommand implements Callable<Integer> {
         }
         if (!runs.isComplete()) {
             err.println("To go on: lamella converge "
-                    + Quoting.shellWord(runs.folder().path().toString()));
+                    + Quoting.argument(runs.folder().path()));
             err.flush();
         }
         return runs.succeeded(Share.ALL) ? ExitCode.OK : ExitCode.SOFTWARE;

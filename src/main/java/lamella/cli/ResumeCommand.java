@@ -49,7 +49,7 @@ final class ResumeCommand implements Callable<Integer> {
         }
     }
 
-    /** A checkpoint under another name is a copy or somebody else's, so the results beside it are not its own. */
+    /** Where the results go. A renamed checkpoint may lie beside another run's results, which must not be replaced. */
     private Path folder() {
         if (Files.isDirectory(path)) {
             return path;
@@ -76,7 +76,7 @@ final class ResumeCommand implements Callable<Integer> {
             }
         }
         Scenario scenario = CaseFile.with(checkpoint.scenario(), settings);
-        // Between two frames, it takes one more step to make a frame.
+        // A checkpoint between two frames needs at least one more step to end on a frame.
         boolean atFrame = checkpoint.time()
                 == checkpoint.history().get(checkpoint.history().size() - 1).time();
         if (scenario.time().end() < checkpoint.time() || (scenario.time().end() == checkpoint.time() && !atFrame)) {

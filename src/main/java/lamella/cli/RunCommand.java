@@ -84,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
                             + " Choose another folder, or rename that file.");
         }
         if (!earlier.isEmpty()) {
-            String resume = " To go on with that run: lamella resume " + Quoting.shellWord(out.toString());
+            String resume = " To go on with that run: lamella resume " + Quoting.argument(out);
             throw new BadInput(
                     "--out",
                     out + " already holds results (" + String.join(", ", earlier)

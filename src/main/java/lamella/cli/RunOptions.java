@@ -1,6 +1,7 @@
 package lamella.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import lamella.io.file.Quoting;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code run} and {@code resume} share: their options, the progress bar and the closing words. */
+/** What {@code run} and {@code resume} share: their options, the progress bar and the final message. */
 final class RunOptions {
     @Mixin
     private ThreadOptions threads;
@@ -34,7 +35,7 @@ final class RunOptions {
         return new RecordedRun.Options(threads.count(), checkpointSeconds);
     }
 
-    /** Starts or resumes a run in the folder, sees it to its end and gives the exit status. */
+    /** Starts or resumes a run in the folder, waits for it to end and returns the exit status. */
     int conduct(ResultFolder folder, double end, PrintWriter err, Function<RecordedRun, RecordedRun.Result> action) {
         return StopOnSignal.during(() -> {
             RecordedRun.Result result;
@@ -45,17 +46,17 @@ final class RunOptions {
                 err.println(result.trouble());
             }
             if (result.saved()) {
-                err.println(closingWords(result, folder.path().toString()));
+                err.println(closingWords(result, folder.path()));
             }
             err.flush();
             return result.status() == Status.FINISHED && result.saved() ? ExitCode.OK : ExitCode.SOFTWARE;
         });
     }
 
-    private static String closingWords(RecordedRun.Result result, String folder) {
+    private static String closingWords(RecordedRun.Result result, Path folder) {
         String time = "t = " + Numbers.rounded(result.standing().time(), 9) + " s";
         if (result.status() == Status.STOPPED) {
-            return "Stopped at " + time + ". To go on: lamella resume " + Quoting.shellWord(folder);
+            return "Stopped at " + time + ". To go on: lamella resume " + Quoting.argument(folder);
         }
         if (result.status() == Status.FAILED) {
             return "The results up to t = " + Numbers.exact(result.last().time()) + " s are in " + folder + ".";

@@ -167,13 +167,13 @@ final class SweepCommand implements Callable<Integer> {
         if (report.doubtful() > 0) {
             err.println("Runs with warnings: " + report.doubtful() + ". The table has them.");
         }
-        // A task that wrote an incomplete table could replace the complete one of a task that ended just after it.
+        // A task writes only a complete table, so that a slow task cannot overwrite one with a partial table.
         if (task == null || report.isComplete()) {
             report.write().forEach(file -> err.println("Wrote " + file));
         }
         if (task == null && !report.isComplete()) {
             err.println(
-                    "To go on: lamella sweep " + Quoting.shellWord(folder.path().toString()));
+                    "To go on: lamella sweep " + Quoting.argument(folder.path()));
         }
         err.flush();
         return report.succeeded(share) ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -1,9 +1,10 @@
 package lamella.io.file;
 
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Keeps a user's text as text in each format that Lamella writes. */
+/** Quotes and escapes a user's text for each format that Lamella writes. */
 public final class Quoting {
     private Quoting() {}
 
@@ -36,6 +37,19 @@ public final class Quoting {
         String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         boolean plain = inert.chars().noneMatch(c -> ",;\"\r\n".indexOf(c) >= 0);
         return plain ? inert : '"' + inert.replace("\"", "\"\"") + '"';
+    }
+
+    /** A path for a command that the user is to type, quoted for this system's shells. */
+    public static String argument(Path path) {
+        return argument(path.toString(), path.getFileSystem().getSeparator());
+    }
+
+    /** On Windows, only double quotes work in both cmd.exe and PowerShell. */
+    static String argument(String path, String separator) {
+        if (separator.equals("/")) {
+            return shellWord(path);
+        }
+        return path.matches("[\\w.:\\\\-]+") ? path : '"' + path + '"';
     }
 
     /** One word for a POSIX shell. */

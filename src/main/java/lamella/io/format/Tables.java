@@ -67,13 +67,14 @@ public final class Tables {
                 status);
     }
 
-    /** All but the interface, for which it takes a frame. */
+    /** Writes all but {@code interface.csv}, which needs a frame. */
     public static void write(
             Path folder, Standing standing, List<Measurements> history, double wallSeconds, Status status) {
-        writeCase(folder, standing.scenario());
-        Csv.write(folder.resolve(SERIES), header(Measurements.COLUMNS), table -> series(history, table));
-        Csv.write(folder.resolve(BODIES), "time," + header(Body.COLUMNS), table -> bodies(history, table));
-        // Last, so that a summary which says "finished" vouches for the tables.
+        WholeFile.writeEach(List.of(
+                () -> writeCase(folder, standing.scenario()),
+                () -> Csv.write(folder.resolve(SERIES), header(Measurements.COLUMNS), csv -> series(history, csv)),
+                () -> Csv.write(folder.resolve(BODIES), "time," + header(Body.COLUMNS), csv -> bodies(history, csv))));
+        // Written last: if the summary says "finished", the tables are complete.
         WholeFile.write(
                 folder.resolve(SUMMARY), summary(standing, history.get(history.size() - 1), wallSeconds, status));
     }

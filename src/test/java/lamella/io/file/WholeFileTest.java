@@ -72,6 +72,13 @@ class WholeFileTest {
     }
 
     @Test
+    void aSuggestedCommandQuotesItsPathForTheSystem() {
+        assertThat(Quoting.argument("my runs/a", "/")).isEqualTo("'my runs/a'");
+        assertThat(Quoting.argument("C:\\runs\\a", "\\")).isEqualTo("C:\\runs\\a");
+        assertThat(Quoting.argument("my runs\\a", "\\")).isEqualTo("\"my runs\\a\"");
+    }
+
+    @Test
     void nothingShowsUntilAllIsWritten() {
         Path file = folder.resolve("new/folder/table.csv");
 
