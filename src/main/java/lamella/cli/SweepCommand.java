@@ -172,8 +172,7 @@ final class SweepCommand implements Callable<Integer> {
             report.write().forEach(file -> err.println("Wrote " + file));
         }
         if (task == null && !report.isComplete()) {
-            err.println(
-                    "To go on: lamella sweep " + Quoting.argument(folder.path()));
+            err.println("To go on: lamella sweep " + Quoting.argument(folder.path()));
         }
         err.flush();
         return report.succeeded(share) ? ExitCode.OK : ExitCode.SOFTWARE;

@@ -51,7 +51,7 @@ public record Cost(String grid, double steps, double seconds) {
             if (clock.size() < 2) {
                 return new Cost(Refinement.name(scenario), clock.size(), 0);
             }
-            // The later half, which is nearer to the compiled pace.
+            // Use the later half of the steps, after Java has compiled most of the code.
             int middle = (clock.size() - 1) / 2;
             double pace = (clock.get(clock.size() - 1) - clock.get(middle)) / (clock.size() - 1 - middle);
             double steps = (scenario.time().end() - reached) / trial.progress().stepSize();

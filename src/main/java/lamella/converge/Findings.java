@@ -45,7 +45,7 @@ record Findings(List<GridRun> runs, double tolerance) {
         return agreeOn(run -> run.finalBodies().size());
     }
 
-    /** Numbers from runs that took different courses do not approach one limit, so they are only shown. */
+    /** Judged only if the outcomes agree. Otherwise the times have no common limit. */
     Finding mergeTime() {
         Finding time = Finding.of(
                 "merge_time", "Merge time", "s", runs, run -> run.record().mergeTime());

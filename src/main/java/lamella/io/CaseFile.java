@@ -11,8 +11,8 @@ import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 
 /**
- * Reads and writes cases as TOML. A case that is returned has been checked whole; otherwise {@link BadInput} lists all
- * that is wrong.
+ * Reads and writes cases as TOML. A case that is returned has passed every check. Otherwise {@link BadInput}
+ * lists all its problems.
  *
  * <p>Settings map a dotted key to a TOML value or a bare word, and apply in the map's order. Shapes count from 1, and
  * {@code .x} or {@code .y} picks one number of a pair: {@code shape.1.centre.y}.
@@ -29,7 +29,7 @@ public final class CaseFile {
         return read(file, settings, warning -> {});
     }
 
-    /** Also tells of a guess that reading the file took. */
+    /** Also warns if the file's encoding had to be guessed. */
     public static Scenario read(Path file, Map<String, String> settings, Consumer<Problem> warnings) {
         TextFile.Decoded decoded = TextFile.read(file);
         if (decoded.guessed()) {

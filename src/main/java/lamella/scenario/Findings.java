@@ -25,7 +25,7 @@ final class Findings {
         relative.forEach(problem -> add(table + "." + problem.key(), problem.message()));
     }
 
-    /** Whether nothing has been found in a table, so that checks which build on its values can be made. */
+    /** Whether a table has no problems so far, so that checks which use its values can run. */
     boolean isSound(String table) {
         return problems.stream().noneMatch(problem -> problem.key().startsWith(table + "."));
     }

@@ -85,7 +85,7 @@ public sealed interface Shape extends KeyValues {
         return List.of();
     }
 
-    /** What suits the shape badly to this grid, in the same form as {@link #conflicts}. */
+    /** Warnings about the shape on this grid, in the same form as {@link #conflicts}. */
     default List<Problem> doubts(Grid grid) {
         return List.of();
     }

@@ -6,16 +6,16 @@ import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.scenario.value.Numbers;
 
-/** What lets a case run, but perhaps not as its author meant. */
+/** Warnings about a case that can run, but may not do what its author meant. */
 final class Warnings {
-    /** With fewer cells across it, a body is all kink and soon loses its area. */
+    /** With fewer cells across it, every node of a body is near a kink, and it soon loses area. */
     private static final int FEWEST_CELLS_ACROSS = 8;
 
     private static final double TESTED_STRETCH = 4;
     private static final double TESTED_DENSITY_RATIO = 1000;
     private static final double TESTED_VISCOSITY_RATIO = 100;
 
-    /** What is left of LaTeX's beta, rho, theta, nu or nabla. A line break or an indent is no sign of it. */
+    /** What TOML's escapes make of LaTeX commands such as beta, rho, theta and nu. Ordinary line breaks do not match. */
     private static final Pattern LATEX_AS_ESCAPE =
             Pattern.compile("[\\p{Cc}&&[^\\n\\t]]\\p{L}|(?<![\\n\\t])\\t\\p{L}|\\n(u|abla|eq?)(?![\\p{L}.])");
 

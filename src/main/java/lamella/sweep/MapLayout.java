@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where each run stands on the regime map. The first two varied keys run across and up a panel, a tile a run; the
- * others, and a choice such as the scheme if it can be spared, make further panels.
+ * others make further panels. Numeric keys come before a choice such as the scheme.
  */
 final class MapLayout {
     private static final double HEADER = 62;

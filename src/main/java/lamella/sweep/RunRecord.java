@@ -16,7 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /**
- * One run's row in the sweep's table. Stored in the run's folder, it marks the run as done.
+ * One run's row in the sweep's table. Its file in the run's folder marks the run as done.
  *
  * <p>A number that does not exist is NaN. Nothing here depends on where or how fast the run went.
  *

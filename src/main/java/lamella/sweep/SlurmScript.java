@@ -27,7 +27,7 @@ public final class SlurmScript {
     /** Enough to draw the regime map, which the last task does. */
     private static final long LEAST_HEAP_MEGABYTES = 400;
 
-    /** A site that does not count memory refuses every request for it, so up to this much is left to its default. */
+    /** Some sites refuse any request for memory, so the script asks only for more than this. */
     private static final long USUAL_MEGABYTES = 1000;
 
     private SlurmScript() {}

@@ -67,7 +67,7 @@ public record Sweep(Scenario base, List<Axis> axes) {
             for (int a = 0; a < axes.size(); a++) {
                 hasNewValue |= tried.get(a).add(index(run, axes.get(a)));
             }
-            // Once the sweep is refused, only a value not yet seen is worth the wait.
+            // After the first problem, save time by checking only runs that have a value not yet tried.
             if (problems.isEmpty() || hasNewValue) {
                 try {
                     ScenarioCheck.warnings(scenario(run)).forEach(each -> warnings.putIfAbsent(each.key(), each));

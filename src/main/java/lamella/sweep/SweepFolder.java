@@ -34,7 +34,7 @@ public record SweepFolder(Path path, Sweep sweep) {
         return new SweepFolder(path, SweepFile.read(path.resolve(PLAN)));
     }
 
-    /** Starts a sweep in the folder, or takes it up if the folder holds this very sweep. */
+    /** Starts a sweep in the folder, or continues it if the folder holds the same sweep. */
     public static SweepFolder create(Path path, Sweep sweep, boolean overwrite) {
         if (overwrite) {
             clear(path);
@@ -51,7 +51,7 @@ public record SweepFolder(Path path, Sweep sweep) {
         return new SweepFolder(path, sweep);
     }
 
-    /** Takes up a sweep of one axis with more values at its end, which leaves the earlier runs their numbers. */
+    /** Extends a sweep of one axis by more values at its end. Finished runs keep their numbers. */
     public SweepFolder extendedTo(Sweep longer) {
         if (longer.axes().size() == 1 && longer.size() > sweep.size()) {
             Axis axis = longer.axes().get(0);
@@ -98,7 +98,7 @@ public record SweepFolder(Path path, Sweep sweep) {
                 .toList();
     }
 
-    /** Deletes what a sweep wrote and nothing else, or nothing. The plan goes last, lest old runs pass for a new plan's. */
+    /** Deletes what a sweep wrote and nothing else, or nothing. The plan goes last, as it identifies the runs. */
     private static void clear(Path path) {
         List<Path> files = new ArrayList<>(results(path));
         List<Path> runs = new ArrayList<>();

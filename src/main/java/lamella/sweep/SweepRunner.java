@@ -36,14 +36,14 @@ public final class SweepRunner {
         }
     }
 
-    /** Is told how the sweep goes, from several threads. */
+    /** Receives progress and warnings, from several threads. */
     public interface Listener {
         void progressed(double fraction, int done, int runs);
 
         void warn(String message);
     }
 
-    /** The listener hears of so many of the runs' warnings. The table has them all. */
+    /** How many of the runs' warnings go to the listener. The table has them all. */
     private static final int MOST_DOUBTS = 10;
 
     private final SweepFolder folder;
@@ -116,7 +116,7 @@ public final class SweepRunner {
                 .mapToInt(run -> Limits.runsThatFit(folder.sweep().scenario(run)))
                 .min()
                 .orElseThrow();
-        // A run that outweighs the others would be left alone on a share of the threads.
+        // If one run is most of the work, run fewer at once, so that it gets more threads.
         DoubleSummaryStatistics work =
                 pending.stream().mapToDouble(this::weight).summaryStatistics();
         int abreast = (int) Math.round(work.getSum() / work.getMax());
@@ -185,7 +185,7 @@ public final class SweepRunner {
         if (record.outcome() == Outcome.FAILED) {
             listener.warn(name(run) + " failed. " + record.note());
         } else if (record.outcome() != Outcome.UNDECIDED) {
-            // Checkpoints would make up most of a sweep's size, and only an undecided run has more to tell.
+            // Checkpoints would make up most of a sweep's size, and only an undecided run is worth extending.
             Files.deleteIfExists(path.resolve(Checkpoint.FILE_NAME));
         }
     }

@@ -26,7 +26,7 @@ import org.tomlj.TomlTable;
 
 /**
  * Makes a case of {@link Entries}, by the keys' declarations. A value that is missing or of the wrong type is recorded
- * as a problem and replaced by a stand-in, so that reading goes on and one pass finds all the problems.
+ * as a problem and replaced by a placeholder, so that reading goes on and one pass finds all the problems.
  */
 final class CaseDecoder {
     private static final List<String> GENERAL_TABLES = List.of("outer", "inner", "forces", "walls");
@@ -40,7 +40,7 @@ final class CaseDecoder {
         this.entries = entries;
     }
 
-    /** Every key that was asked for or allowed. */
+    /** The keys that are valid in this case. Any other is unknown. */
     Set<String> known() {
         return known;
     }
@@ -66,7 +66,7 @@ final class CaseDecoder {
         if (shorthands.size() > 1) {
             reject(Keys.WEBER.name(), "cannot stand beside " + Keys.COLLISION_SPEED.name() + ". Keep one.");
         }
-        // Velocities that followed from a bad value would only add problems of their own.
+        // Skip the shorthand in a faulty case: velocities computed from bad values would add false problems.
         boolean applies = shorthands.size() == 1
                 && missing.isEmpty()
                 && ScenarioCheck.problems(scenario).isEmpty();
@@ -110,7 +110,7 @@ final class CaseDecoder {
             if (wrong.size() + missing.size() == problems) {
                 shapes.add(kind.create(table));
             } else {
-                // Without a kind the other keys cannot be judged. A stand-in keeps the later shapes' numbers.
+                // Without a kind, the other keys cannot be checked. A placeholder keeps the later shapes' numbers.
                 allowTable("shape." + n);
                 shapes.add(kind.example(Point.ZERO, 1));
             }
@@ -142,7 +142,7 @@ final class CaseDecoder {
                         "must be " + key.type().phrase() + ", but is " + Spelling.shortened(show(plain)) + "."
                                 + hint(plain, key.type()));
             }
-            return value.isPresent() ? value.get() : standIn(key.type());
+            return value.isPresent() ? value.get() : placeholder(key.type());
         }
 
         @Override
@@ -151,13 +151,13 @@ final class CaseDecoder {
                 String name = prefix + key.name();
                 missing.add(new Problem(
                         name, name + " is missing. It must be " + key.type().phrase() + "."));
-                return standIn(key.type());
+                return placeholder(key.type());
             });
         }
     }
 
-    /** Any value of the type. If it can be out of range it is, so that no check builds on it. */
-    private static <T> T standIn(ValueType<T> type) {
+    /** A placeholder for a missing or bad value. A number is out of range, so checks that depend on it are skipped. */
+    private static <T> T placeholder(ValueType<T> type) {
         return Stream.concat(
                         Stream.of(Double.NaN, List.of(Double.NaN, Double.NaN), List.of(0, 0), ""),
                         type.words().stream())
@@ -166,7 +166,7 @@ final class CaseDecoder {
                 .orElseThrow();
     }
 
-    /** Accepts all that a table holds, when it cannot be judged or has been refused as a whole. */
+    /** Marks all of a table's keys as known, so that a table with a problem gets no more messages. */
     private void allowTable(String table) {
         entries.byKey().keySet().stream()
                 .filter(key -> key.startsWith(table + "."))

@@ -39,7 +39,7 @@ public final class CaseReader {
         this.source = source;
     }
 
-    /** The source names the text in messages. It is empty for text that the user never saw, whose lines mean nothing. */
+    /** Messages name the source and a line. Give an empty source for generated text, to leave both out. */
     public static Scenario read(String source, String text, Map<String, String> settings) {
         CaseReader reader = new CaseReader(source);
         Entries entries = reader.parse(text);
@@ -92,7 +92,7 @@ public final class CaseReader {
         return new Entries(document);
     }
 
-    /** One [shape] is taken for [[shape]]. More are refused once, and then read as meant, to spare an error a line. */
+    /** A lone [shape] is accepted. Several give one message, and are then read as [[shape]] to avoid further errors. */
     private String withShapeArrays(String text, List<String> lines) {
         int single = IntStream.range(0, lines.size())
                 .filter(n -> SINGLE_SHAPE.matcher(lines.get(n)).find())
@@ -145,7 +145,7 @@ public final class CaseReader {
         if (scenario.physics() == null && unknown.explains("shear")) {
             reportedKeys.add("time.end");
         }
-        // Only a key's first problem is told: the later ones are about its stand-in.
+        // Report only a key's first problem. Later ones would be about its placeholder value.
         for (List<Problem> problems : List.of(
                 entries.problems(),
                 unknown.problems(),

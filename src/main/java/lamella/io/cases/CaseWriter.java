@@ -7,7 +7,7 @@ import lamella.scenario.Parameter;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
 
-/** Spells out a case. Defaults are filled in, but for the keys that may stay unset. */
+/** Writes a case as TOML, with the defaults filled in. Optional keys that were not given are left out. */
 public final class CaseWriter {
     static final int FORMAT = 1;
 

@@ -16,7 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A case's values by dotted key, before they are understood. The tables of an array are numbered from 1. */
+/** A case's values by dotted key, before they are checked against the keys. The tables of an array are numbered from 1. */
 final class Entries {
     /** The line of a value that came from a setting and not from the text. */
     static final int NO_LINE = 0;

@@ -13,7 +13,7 @@ import lamella.scenario.Keys;
 import lamella.scenario.Problem;
 import lamella.scenario.value.Spelling;
 
-/** Finds the keys that no part of the case asked for, and what each was likely meant to be. */
+/** Finds unknown keys, and suggests the valid key that each was probably meant to be. */
 final class UnknownKeys {
     private static final List<String> TABLES = Stream.concat(
                     Keys.all().stream().map(Key::table), Stream.of("shape", Keys.WEBER.table()))
@@ -21,7 +21,7 @@ final class UnknownKeys {
             .distinct()
             .toList();
 
-    /** Each costs a search through the valid keys, and nobody reads more. */
+    /** A limit, since each unknown key costs a search through the valid ones. */
     private static final int MOST_REPORTED = 200;
 
     /** What people call some keys, beside the symbols that the keys declare. */
@@ -56,7 +56,7 @@ final class UnknownKeys {
         return problems;
     }
 
-    /** Whether a missing key is accounted for by a misspelling, and needs no message of its own. */
+    /** Whether a missing key was suggested for a misspelt one, and so needs no message of its own. */
     boolean explains(String missingKey) {
         return meant.contains(missingKey) || meant.contains(head(missingKey));
     }

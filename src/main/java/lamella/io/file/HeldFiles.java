@@ -46,7 +46,7 @@ public record HeldFiles(Renamer renamer, long pauseMillis) {
             throw FileProblem.held(
                     file, "What should replace it is in " + kept.getFileName() + ", beside it.", failure);
         }
-        // An earlier refusal's copy is now out of date. If it is open too, it stays.
+        // Remove the copy that an earlier failure left beside the file, if there is one.
         kept.toFile().delete();
     }
 

@@ -45,7 +45,7 @@ public final class WholeFile {
         produce(file, draft -> fill(draft, content));
     }
 
-    /** For content that takes so long to make that the user may quit meanwhile, which then leaves no draft. */
+    /** For content that takes long to make. If the user quits meanwhile, the draft is deleted. */
     public static void writeSlowly(Path file, Content content) {
         produce(file, draft -> {
             draft.toFile().deleteOnExit();
@@ -57,7 +57,7 @@ public final class WholeFile {
         produce(file, producer, HeldFiles.SYSTEM);
     }
 
-    /** Makes every write even if one fails, so that one open file does not cost the others. */
+    /** Tries every write, and then throws the first failure. One locked file does not block the others. */
     public static void writeEach(List<Runnable> writes) {
         List<FileProblem> problems = new ArrayList<>();
         for (Runnable write : writes) {
@@ -152,7 +152,7 @@ public final class WholeFile {
         return target.resolveSibling(DRAFT + unique + extension);
     }
 
-    /** Not through a channel, which an interrupt would close: a run that is told to stop must still save. */
+    /** Avoids FileChannel, which an interrupt closes: an interrupted run must still be able to save. */
     private static void sync(Path draft) throws IOException {
         try (FileOutputStream file = new FileOutputStream(draft.toFile(), true)) {
             file.getFD().sync();

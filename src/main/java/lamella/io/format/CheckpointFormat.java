@@ -92,7 +92,7 @@ final class CheckpointFormat {
         return new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER));
     }
 
-    /** Nothing in the file is believed before this has passed. */
+    /** Checked first, so that no count or size is read from a damaged file. */
     private static void verifySum(Path file, long size) throws IOException {
         try (DataInputStream in = open(file)) {
             if (sumOf(in, size - Integer.BYTES) != in.readInt()) {

@@ -42,11 +42,11 @@ public final class RecordedRun {
         }
     }
 
-    /** Is told how a run goes, on the run's thread. */
+    /** Receives progress and warnings, on the run's thread. */
     public interface Listener {
         void reached(Measurements now);
 
-        /** Now and then within a frame that takes long. */
+        /** Called now and then during a slow frame. */
         default void passed(double time) {}
 
         /** A file could not be written. */
@@ -112,7 +112,7 @@ public final class RecordedRun {
         return run(checkpoint.scenario(), () -> restore(checkpoint.scenario(), checkpoint.state()));
     }
 
-    /** The broken-off simulation is let go before its last frames are redone, as two may not fit in memory. */
+    /** A stopped simulation is closed before another is restored from the copy, as two may not fit in memory. */
     private Result run(Scenario scenario, Supplier<Simulation> source) {
         try {
             return runToEnd(source);
@@ -156,14 +156,14 @@ public final class RecordedRun {
         }
     }
 
-    /** To the next frame, which it tells of; or to the step at which the next copy is due. */
+    /** Advances to the next frame and returns true, or stops earlier if it is time for another copy. */
     private boolean advanceForAWhile(Simulation simulation) {
         double from = simulation.time();
         double until = seconds() + options.copySeconds();
         return simulation.advanceWhile(() -> simulation.time() == from || seconds() < until);
     }
 
-    /** Saves before the first step, so that a folder which takes no files costs no computing. */
+    /** Saves before the first step, so that an unwritable folder is found before any computing. */
     private Copy begin(Simulation simulation) {
         history.add(simulation.measure());
         Copy first = copy(simulation);
@@ -172,7 +172,10 @@ public final class RecordedRun {
         return first;
     }
 
-    /** A longer run would not have landed on such an end, so the checkpoint stays at the frame before it. */
+    /**
+     * Whether the next frame is an end time that is no multiple of the frame interval, such as 0.25 with frames of 0.1.
+     * The checkpoint then stays at 0.2, so that a run which is extended takes the same steps as a longer one.
+     */
     private static boolean nextFrameIsShort(Simulation simulation) {
         Timing time = simulation.scenario().time();
         return simulation.progress().frame() + 1 == time.lastFrame() && !time.endsOnAFrame();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's folder, held so that no second process writes there at the same time. */
 public final class ResultFolder implements AutoCloseable {
-    /** The summary comes first, so that it never outlives the files that it vouches for. */
+    /** The summary is deleted first, so that it never says "finished" while tables are missing. */
     private static final List<String> FILES = List.of(
             Tables.SUMMARY,
             Checkpoint.FILE_NAME,
@@ -40,7 +40,7 @@ public final class ResultFolder implements AutoCloseable {
 
     private static final String LOCK = ".lamella-lock";
 
-    /** A run whose launcher was killed takes a moment to notice. */
+    /** Retries, since a run whose launcher was killed keeps its lock for a moment. */
     private static final int LOCK_ATTEMPTS = 15;
 
     private static final long LOCK_PAUSE_NANOS = 100_000_000;
@@ -130,11 +130,11 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    /** A holder deletes the file as it leaves, so a lock counts only if the name has led to one file throughout. */
+    /** Null if another run has the lock. That run deletes the file when it ends, so check that ours was not replaced. */
     private static @Nullable FileChannel tryLock(Path file) throws IOException {
         try {
             Files.createFile(file);
-        } catch (FileAlreadyExistsException heldOrLeftBehind) { // The lock on it tells which.
+        } catch (FileAlreadyExistsException heldOrLeftBehind) { // Either way, try to lock it.
         }
         Optional<Object> before = identity(file);
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);

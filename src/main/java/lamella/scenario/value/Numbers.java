@@ -26,7 +26,7 @@ public final class Numbers {
         return rounded(value, new MathContext(digits));
     }
 
-    /** For a least value in a message, which must itself be allowed. */
+    /** For a lower limit in a message: rounded up, the number shown is still allowed. */
     public static String roundedUp(double value, int digits) {
         return rounded(value, new MathContext(digits, RoundingMode.CEILING));
     }

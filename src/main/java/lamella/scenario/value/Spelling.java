@@ -17,13 +17,13 @@ public final class Spelling {
                 .orElseThrow();
     }
 
-    /** Whether a name is a slip of the finger away from a candidate, or is its beginning. */
+    /** Whether a name is within two edits of a candidate, or is its beginning. */
     public static boolean isNear(String name, String candidate) {
         return edits(name, candidate) <= Math.min(2, name.length() / 2)
                 || bare(candidate).startsWith(bare(name));
     }
 
-    /** A name without its case, hyphens, underscores and spaces, in which people differ. */
+    /** A name in lower case, without hyphens, underscores or spaces. */
     public static String bare(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}_\\s]", "");
     }
