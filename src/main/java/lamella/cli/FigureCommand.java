@@ -1,11 +1,13 @@
 package lamella.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import lamella.cli.launch.Utf8Locale;
 import lamella.io.CaseFile;
+import lamella.io.Variant;
 import lamella.io.figure.Animation;
 import lamella.io.figure.Drawing;
 import lamella.io.figure.Figure;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  lamella figure shear-collision --out a.png --schemes cd2,lm --times 2.3,2.75",
             "  lamella figure shear-collision --out gap.pdf --schemes cd2,lm --chart film-gap",
+            "  lamella figure shear-collision --out eta.png --vary curvature.eta=0.05,0.2",
             "  lamella figure rising-bubble-1 --out bubble.gif --field speed",
             "  lamella figure a.png --out a.svg --width 85"
         })
@@ -87,20 +90,24 @@ final class FigureCommand implements Runnable {
         }
         Figure figure = options.applyTo(defaults(animated));
         String written;
+        List<String> warnings = new ArrayList<>();
         try (FrameSource frameSource = new FrameSource(figure.scenario(), RecordedFrames.NONE, threads.count());
                 ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-            written = animated ? animate(figure, frameSource, bar) : draw(figure, frameSource, bar);
+            written = animated ? animate(figure, frameSource, bar) : draw(figure, frameSource, bar, warnings);
         }
+        warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         spec.commandLine().getOut().println("Wrote " + written);
     }
 
-    private String draw(Figure figure, FrameSource frameSource, ProgressBar bar) {
+    private String draw(Figure figure, FrameSource frameSource, ProgressBar bar, List<String> warnings) {
         FigureCheck.require(figure);
         if (!overwrite) {
             WholeFile.requireAbsent(out);
         }
         Drawing.requireWritable(out);
-        Drawing.of(figure, frameSource, bar::update).write(out);
+        Drawing drawing = Drawing.of(figure, frameSource, bar::update);
+        drawing.write(out);
+        warnings.addAll(drawing.warnings());
         return out.toString();
     }
 
@@ -127,13 +134,17 @@ final class FigureCommand implements Runnable {
             Figure earlier = FigurePng.read(Utf8Locale.path(source.name()));
             Figure changed = earlier.withScenario(CaseFile.with(earlier.scenario(), source.settings()));
             return source.settings().containsKey("curvature.scheme")
-                    ? changed.withSchemes(List.of(changed.scenario().scheme()))
+                    ? changed.withVariants(Variant.ofEach(changed.scenario().scheme()))
                     : changed;
         }
         Scenario scenario = source.load();
         Page page = animated ? Page.DEFAULT.withDpi(Animation.DEFAULT_DPI) : Page.DEFAULT;
         Figure plain = new Figure(
-                scenario, List.of(scenario.scheme()), List.of(scenario.time().end()), View.DEFAULT, page);
+                scenario,
+                Variant.ofEach(scenario.scheme()),
+                List.of(scenario.time().end()),
+                View.DEFAULT,
+                page);
         return plain.withPage(page.withWidth(options.applyTo(plain).usualWidth()));
     }
 }

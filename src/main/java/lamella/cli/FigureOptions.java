@@ -1,6 +1,7 @@
 package lamella.cli;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Objects;
@@ -15,7 +16,9 @@ import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.chart.Chart;
+import lamella.render.chart.Interval;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Colours;
 import lamella.scenario.BadInput;
 import lamella.simulation.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,18 @@ final class FigureOptions {
             description = "A column each, from ${bundle:schemeNames}. Default: the case's scheme.")
     private @Nullable String schemes;
 
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=VALUES",
+            description = "A column for each value of a key, a,b,c or from:to:count. May be repeated.")
+    private List<String> variations = new ArrayList<>();
+
+    @Option(
+            names = "--panel",
+            paramLabel = "'SCHEME KEY=VALUE…'",
+            description = "One more column, with settings of its own. May be repeated.")
+    private List<String> panels = new ArrayList<>();
+
     @Option(names = "--times", paramLabel = "T,T", description = "A row each, in seconds. Default: the case's end.")
     private @Nullable String times;
 
@@ -43,9 +58,21 @@ final class FigureOptions {
     private @Nullable String field;
 
     @Option(
+            names = "--left",
+            paramLabel = "NAME",
+            description = "Another field left of the axis, in an axisymmetric case; or none.")
+    private @Nullable String left;
+
+    @Option(
+            names = "--colours",
+            paramLabel = "NAME",
+            description = "The colour map: one of ${bundle:colourNames}. Default: auto.")
+    private @Nullable String colours;
+
+    @Option(
             names = "--layers",
             paramLabel = "A,B",
-            description = "From ${bundle:layerNames}; or none. Default: interface,grid.")
+            description = "From ${bundle:layerNames}; or none. Default: interface,walls,grid.")
     private @Nullable String layers;
 
     @Option(
@@ -60,7 +87,7 @@ final class FigureOptions {
     @Option(names = "--stretch", description = "With --range: give more of the colours to values near zero.")
     private boolean stretch;
 
-    @Option(names = "--overlay", negatable = true, description = "Draw all schemes' interfaces in one panel.")
+    @Option(names = "--overlay", negatable = true, description = "Draw all columns' interfaces in one panel.")
     private @Nullable Boolean overlay;
 
     @Option(names = "--inspect", paramLabel = "X,Y", description = "Show what each scheme did at the nearest node.")
@@ -71,6 +98,18 @@ final class FigureOptions {
             paramLabel = "NAME",
             description = "Draw a chart, to the last time: one of ${bundle:chartNames}.")
     private @Nullable String chart;
+
+    @Option(names = "--log", negatable = true, description = "Give a chart a logarithmic scale, of the magnitude.")
+    private @Nullable Boolean log;
+
+    @Option(
+            names = "--x-range",
+            paramLabel = "MIN,MAX",
+            description = "The part of a chart's x axis to show. Default: auto.")
+    private @Nullable String xRange;
+
+    @Option(names = "--y-range", paramLabel = "MIN,MAX", description = "Likewise for its y axis.")
+    private @Nullable String yRange;
 
     @Option(names = "--width", paramLabel = "MM", description = "In millimetres. Default: 170, or 85 for one column.")
     private @Nullable Double width;
@@ -90,11 +129,18 @@ final class FigureOptions {
 
     Figure applyTo(Figure figure) {
         Page page = figure.page();
+        if (left != null && !left.equals("none") && !figure.scenario().grid().axisymmetric()) {
+            throw new BadInput("--left", "--left is for the half left of the axis, and this case is not axisymmetric.");
+        }
         return new Figure(
                 figure.scenario(),
-                schemes == null
-                        ? figure.schemes()
-                        : items(schemes, ",").map(Names::scheme).toList(),
+                FigureVariants.of(
+                        figure,
+                        schemes == null
+                                ? List.of()
+                                : items(schemes, ",").map(Names::scheme).toList(),
+                        variations,
+                        panels),
                 times == null ? figure.times() : numbers("--times", times, ",", 1, Integer.MAX_VALUE, "2.3,2.75"),
                 applyTo(figure.view()),
                 new Page(
@@ -102,7 +148,7 @@ final class FigureOptions {
                         Objects.requireNonNullElse(dpi, page.dpi()),
                         theme == null ? page.palette() : Names.theme(theme),
                         Objects.requireNonNullElse(title, page.title())),
-                chart == null ? figure.chart() : Names.chart(chart),
+                withAxes(chart == null ? figure.chart() : Names.chart(chart)),
                 inspect == null ? figure.inspected() : point(inspect));
     }
 
@@ -116,8 +162,39 @@ final class FigureOptions {
         return numbers;
     }
 
+    private @Nullable Chart withAxes(@Nullable Chart base) {
+        if (base == null) {
+            if (log != null || xRange != null || yRange != null) {
+                throw new BadInput("--chart", "--log, --x-range and --y-range are for charts. Add --chart NAME.");
+            }
+            return null;
+        }
+        Chart scaled = log == null ? base : base.withLog(log);
+        return scaled.withRanges(
+                xRange == null ? scaled.x() : interval("--x-range", xRange),
+                yRange == null ? scaled.y() : interval("--y-range", yRange));
+    }
+
+    private static @Nullable Interval interval(String option, String text) {
+        if (text.equals("auto")) {
+            return null;
+        }
+        List<Double> ends = numbers(option, text, ",", 2, 2, "2,3.5");
+        try {
+            return new Interval(ends.get(0), ends.get(1));
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(option, option + " is MIN,MAX with MIN < MAX, but got '" + text + "'.");
+        }
+    }
+
     private View applyTo(View base) {
         View view = field == null ? base : base.withField(Names.field(field));
+        if (left != null) {
+            view = view.withLeftField(left.equals("none") ? null : Names.field(left));
+        }
+        if (colours != null) {
+            view = view.withColours(Names.colours(colours));
+        }
         if (layers != null) {
             Stream<String> names = items(layers, ",").filter(name -> !name.equals("none"));
             view = view.withLayers(names.map(Names::layer).collect(Collectors.toSet()));
@@ -177,7 +254,8 @@ final class FigureOptions {
                 {"schemeNames", Names.list(Scheme.values(), Scheme::key)},
                 {"fieldNames", Names.list(Quantity.values(), Quantity::key)},
                 {"layerNames", Names.list(Layer.values(), Layer::key)},
-                {"chartNames", Names.list(Chart.values(), Chart::key)}
+                {"colourNames", Names.list(Colours.values(), Colours::key)},
+                {"chartNames", Names.list(Chart.all().toArray(Chart[]::new), Chart::key)}
             };
         }
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -31,6 +32,10 @@ public record Variant(String label, Map<String, String> settings) {
     /** The case as it is, under this scheme. */
     public static Variant of(Scheme scheme) {
         return new Variant(scheme.label(), Map.of(SCHEME, scheme.key()));
+    }
+
+    public static List<Variant> ofEach(Scheme... schemes) {
+        return Stream.of(schemes).map(Variant::of).toList();
     }
 
     /** Under this scheme and with these settings, labelled by both: "LM, η = 0.05". */

@@ -1,14 +1,18 @@
 package lamella.ui;
 
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.stage.Stage;
+import lamella.io.Variant;
 import lamella.render.View;
 import lamella.render.chart.Chart;
 import lamella.simulation.Frame;
+import lamella.ui.export.ExportSettings;
 import lamella.ui.export.ExportSource;
 import lamella.ui.export.Exports;
+import lamella.ui.file.Preferences;
 import lamella.ui.run.Run;
 import lamella.ui.session.Session;
 
@@ -16,33 +20,46 @@ import lamella.ui.session.Session;
 final class Exporter {
     private final Stage stage;
     private final Session session;
+    private final ExportSettings settings;
     private final Supplier<View> shownView;
 
-    Exporter(Stage stage, Session session, Supplier<View> shownView) {
+    Exporter(Stage stage, Session session, Supplier<View> shownView, Preferences preferences) {
         this.stage = stage;
         this.session = session;
         this.shownView = shownView;
+        settings = new ExportSettings(preferences);
+        session.loadedCase()
+                .subscribe(loaded -> Optional.ofNullable(loaded.figure()).ifPresent(settings::take));
     }
 
     void figure() {
-        export(source -> Exports.figure(stage, source));
+        export(source -> Exports.figure(stage, source, settings));
     }
 
     void chart(Chart chart) {
-        export(source -> Exports.chart(stage, source, chart));
+        export(source -> Exports.chart(stage, source, settings, chart));
     }
 
     void animation() {
-        export(source -> Exports.animation(stage, source));
+        export(source -> Exports.animation(stage, source, settings));
+    }
+
+    void paperFigures() {
+        Exports.paperFigures(stage, settings);
     }
 
     private void export(Consumer<ExportSource> dialog) {
-        List<Frame> frames = session.frames();
+        Map<Variant, Frame> frames = session.framesByPane();
         if (frames.isEmpty() || session.playback().status().getValue().isStarting()) {
             session.notices().tell("There is nothing to export yet. Wait until a pane shows its picture.");
         } else {
             Run run = session.playback().run();
-            dialog.accept(new ExportSource(run.scenario(), frames, shownView.get(), run.recorded()));
+            dialog.accept(new ExportSource(
+                    run.scenario(),
+                    session.loadedCase().getValue().ownDomain(),
+                    frames,
+                    shownView.get(),
+                    run.recorded()));
         }
     }
 }

@@ -21,7 +21,6 @@ import javafx.stage.WindowEvent;
 import lamella.render.View;
 import lamella.render.style.Palette;
 import lamella.ui.control.Layouts;
-import lamella.ui.export.Exports;
 import lamella.ui.file.Choosers;
 import lamella.ui.file.FileActions;
 import lamella.ui.file.Jobs;
@@ -80,7 +79,7 @@ final class MainWindow {
         jobs = new Jobs(session.notices());
         files = new FileActions(session, jobs, choosers, preferences);
         editor = new ShapeEditor(session);
-        exporter = new Exporter(stage, session, this::shownView);
+        exporter = new Exporter(stage, session, this::shownView, preferences);
         workspace = new Workspace(session, editor, exporter::chart);
         modals = new Modals(session, jobs);
         playbackBar = new PlaybackBar(session);
@@ -140,7 +139,7 @@ final class MainWindow {
         menus.on("export-figure", exporter::figure);
         menus.on("export-chart", () -> exporter.chart(workspace.mainChart()));
         menus.on("export-animation", exporter::animation);
-        menus.on("paper", () -> Exports.paperFigures(stage));
+        menus.on("paper", exporter::paperFigures);
         menus.on("quit", stage::close);
 
         menus.on("undo", session::undo, session.undoStack().nothingToUndo());

@@ -20,6 +20,7 @@ import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.style.ColourScale;
 import lamella.render.style.Palette;
+import lamella.scenario.Scenario;
 import lamella.simulation.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +44,7 @@ class FigureCommandTest {
                                         + " --region -2,-1,2,1 --range -3,20 --stretch --width 120 --dpi 60 --theme dark --title <&>"))
                 .isZero();
         Figure figure = FigurePng.read(folder.resolve("a.png"));
-        assertThat(figure.schemes()).containsExactly(Scheme.LM, Scheme.CD2);
+        assertThat(figure.cases()).extracting(Scenario::scheme).containsExactly(Scheme.LM, Scheme.CD2);
         assertThat(figure.times()).containsExactly(0.055, 0.1);
         assertThat(figure.view())
                 .isEqualTo(new View(
@@ -56,10 +57,53 @@ class FigureCommandTest {
     }
 
     @Test
+    void columnsAreEachSchemeWithEachValueAndThenThePanels() {
+        assertThat(run(
+                        "figure",
+                        "shear-collision",
+                        "--out",
+                        folder.resolve("a.png").toString(),
+                        "--set",
+                        "domain.cells=[48,32]",
+                        "--times",
+                        "0",
+                        "--dpi",
+                        "40",
+                        "--schemes",
+                        "lm,slm",
+                        "--vary",
+                        "curvature.eta=0.05,0.1",
+                        "--panel",
+                        "cd2 shear.reynolds=5 domain.cells=[60, 40]"))
+                .isZero();
+        assertThat(FigurePng.read(folder.resolve("a.png")).cases())
+                .extracting(each -> each.scheme().key() + " " + each.eta() + " "
+                        + each.domain().cellsX())
+                .containsExactly("lm 0.05 48", "lm 0.1 48", "slm 0.05 48", "slm 0.1 48", "cd2 0.1 60");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--vary time.end=0.1,0.2 | must share time.end",
+                "--vary curvature.eta=0.01:0.5:30 | lamella sweep",
+                "--panel lx | no scheme",
+                "--log | Add --chart",
+                "--chart film-gap --log --y-range 0,1 | above zero",
+                "--left speed | not axisymmetric",
+                "--colours jet | viridis"
+            })
+    void aBadComparisonOrScaleIsRefusedWithAdvice(String options, String advice) {
+        assertThat(figure("a.png", QUICK + options)).isEqualTo(2);
+        assertThat(said.toString()).contains(advice);
+    }
+
+    @Test
     void byDefaultItDrawsTheCasesSchemeAtItsEnd() {
         assertThat(figure("a.png", QUICK)).isZero();
         Figure figure = FigurePng.read(folder.resolve("a.png"));
-        assertThat(figure.schemes()).containsExactly(Scheme.LM);
+        assertThat(figure.cases()).extracting(Scenario::scheme).containsExactly(Scheme.LM);
         assertThat(figure.times()).containsExactly(0.1);
         assertThat(figure.page()).isEqualTo(Page.DEFAULT.withWidth(85));
     }
@@ -69,6 +113,8 @@ class FigureCommandTest {
         "--field speed --dpi 60",
         "--chart film-gap --dpi 60",
         "--overlay --dpi 60",
+        "'--vary domain.cells=[48,32],[60,40] --colours viridis --dpi 60'",
+        "'--chart body-u --log --x-range 0.02,0.08 --dpi 60'",
         "'--inspect -0.7,0.42 --dpi 60'"
     })
     void aPngIsRedrawnExactlyFromItselfInAnyLocale(String options) {
@@ -162,7 +208,8 @@ class FigureCommandTest {
         };
         assertThat(run(paper)).isZero();
         assertThat(folder.toFile().list()).hasSize(6).contains("collision.pdf");
-        assertThat(FigurePng.read(folder.resolve("static-curvature.png")).schemes())
+        assertThat(FigurePng.read(folder.resolve("static-curvature.png")).cases())
+                .extracting(Scenario::scheme)
                 .containsExactly(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
         assertThat(FigurePng.read(folder.resolve("collision.png")).times()).containsExactly(2.3, 2.75, 3.1);
         assertThat(FigurePng.read(folder.resolve("film-pressure.png")).view().field())
@@ -183,7 +230,9 @@ class FigureCommandTest {
                                 "curvature.scheme=cd2")
                         .status())
                 .isZero();
-        assertThat(FigurePng.read(folder.resolve("b.png")).schemes()).containsExactly(Scheme.CD2);
+        assertThat(FigurePng.read(folder.resolve("b.png")).cases())
+                .extracting(Scenario::scheme)
+                .containsExactly(Scheme.CD2);
     }
 
     @Test

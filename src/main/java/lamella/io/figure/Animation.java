@@ -117,12 +117,7 @@ public record Animation(Figure figure, double from, double to, double step, int 
                 Gif.write(
                         file,
                         images,
-                        Swatches.of(
-                                figure.page().palette(),
-                                figure.view(),
-                                Series.of(figure.schemes().stream()
-                                        .map(figure.scenario()::withScheme)
-                                        .toList())),
+                        Swatches.of(figure.page().palette(), figure.view(), Series.of(figure.cases())),
                         fps,
                         count);
             case MP4 -> Ffmpeg.write(file, images, pixels().width(), pixels().height(), fps);
@@ -146,11 +141,11 @@ public record Animation(Figure figure, double from, double to, double step, int 
         PanelLayout layout = layout();
         for (double time : times) {
             List<List<Frame>> row = frameSource.frames(
-                    figure.schemes(),
+                    figure.variants(),
                     List.of(time),
                     (fraction, detail) -> monitor.report(fraction * time / to, detail));
             View scaled = auto.scaled(figure.view(), row.get(0));
-            sink.add(new Drawing(figure.at(time, scaled), layout.sheet(row, scaled)));
+            sink.add(new Drawing(figure.at(time, scaled), layout.sheet(row, scaled), row.get(0)));
             monitor.report(time / to, "t = " + Numbers.rounded(time, 4) + " s");
         }
         FrameSource.requireNotCancelled();

@@ -16,8 +16,10 @@ import lamella.render.chart.Chart;
 import lamella.render.chart.Charts;
 import lamella.render.chart.Curve;
 import lamella.render.pane.PanelLayout;
+import lamella.render.style.Series;
 import lamella.render.style.Sheet;
 import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 
@@ -26,17 +28,32 @@ public final class Drawing {
     private final Figure figure;
     private final Sheet sheet;
 
-    Drawing(Figure figure, Sheet sheet) {
+    private final List<Frame> last;
+
+    /** The last frames, one a variant, carry their runs' warnings. A chart over time has none. */
+    Drawing(Figure figure, Sheet sheet, List<Frame> last) {
         this.figure = figure;
         this.sheet = sheet;
+        this.last = last;
     }
 
     /** Checks the figure, and takes what it needs from the frames of its case. */
     public static Drawing of(Figure figure, FrameSource source, ProgressListener monitor) {
         FigureCheck.require(figure);
         Chart chart = figure.chart();
-        return new Drawing(
-                figure, chart == null ? panels(figure, source, monitor) : chart(figure, chart, source, monitor));
+        return chart == null ? panels(figure, source, monitor) : chart(figure, chart, source, monitor);
+    }
+
+    /** Advice on the figure, and each run's reasons not to trust it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(figure.warnings());
+        List<Series> series = Series.ofFrames(last);
+        for (int k = 0; k < last.size(); k++) {
+            for (String warning : last.get(k).warnings()) {
+                warnings.add(series.get(k).label() + ": " + warning);
+            }
+        }
+        return warnings;
     }
 
     /** Fails now, before a long computation, if a figure could not be written to this file after it. */
@@ -87,31 +104,32 @@ public final class Drawing {
         return image;
     }
 
-    private static Sheet panels(Figure figure, FrameSource source, ProgressListener monitor) {
-        List<List<Frame>> rows = source.frames(figure.schemes(), figure.times(), monitor);
+    private static Drawing panels(Figure figure, FrameSource source, ProgressListener monitor) {
+        List<List<Frame>> rows = source.frames(figure.variants(), figure.times(), monitor);
         List<Frame> all = rows.stream().flatMap(List::stream).toList();
         PanelLayout layout = figure.layout();
         if (figure.inspected() != null && !layout.canInspect(all)) {
             throw new BadInput(
                     "inspect", "No scheme works at that point: choose one within 2.5 cells of an interface.");
         }
-        return layout.sheet(rows, new AutoScale().scaled(figure.view(), all));
+        return new Drawing(
+                figure, layout.sheet(rows, new AutoScale().scaled(figure.view(), all)), rows.get(rows.size() - 1));
     }
 
-    private static Sheet chart(Figure figure, Chart chart, FrameSource source, ProgressListener monitor) {
+    private static Drawing chart(Figure figure, Chart chart, FrameSource source, ProgressListener monitor) {
+        List<Scenario> cases = figure.cases();
+        List<Frame> last = chart.isOverTime()
+                ? List.of()
+                : source.frames(figure.variants(), List.of(figure.lastTime()), monitor)
+                        .get(0);
         List<Curve> curves = new ArrayList<>();
+        last.forEach(frame -> curves.add(chart.curve(List.of(), frame)));
         if (chart.isOverTime()) {
-            List<List<Measurements>> histories = source.measurements(figure.schemes(), figure.lastTime(), monitor);
-            for (int k = 0; k < histories.size(); k++) {
-                curves.add(chart.overTime(
-                        figure.scenario().withScheme(figure.schemes().get(k)), histories.get(k)));
-            }
-        } else {
-            for (Frame frame : source.frames(figure.schemes(), List.of(figure.lastTime()), monitor)
-                    .get(0)) {
-                curves.add(chart.curve(List.of(), frame));
+            List<List<Measurements>> histories = source.measurements(figure.variants(), figure.lastTime(), monitor);
+            for (int k = 0; k < cases.size(); k++) {
+                curves.add(chart.overTime(cases.get(k), histories.get(k)));
             }
         }
-        return Charts.sheet(figure.page().style(), chart, curves);
+        return new Drawing(figure, Charts.sheet(figure.page().style(), chart, cases, curves), last);
     }
 }

@@ -9,15 +9,19 @@ import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.io.image.Page;
 import lamella.render.Region;
+import lamella.render.chart.Chart;
+import lamella.render.chart.Interval;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
 
 /** Refuses a figure that cannot be drawn, before anything is computed for it. */
 public final class FigureCheck {
     private static final long MOST_PIXELS = 100_000_000;
     private static final int MOST_TIMES = 40;
+    public static final int MOST_VARIANTS = 24;
 
     /** PNG readers and video encoders give up on longer sides. */
     private static final int LONGEST_SIDE = 32_000;
@@ -42,7 +46,9 @@ public final class FigureCheck {
             check.size();
         }
         check.refuse();
-        ScenarioCheck.require(figure.scenario(), figure.schemes().size());
+        List<Scenario> cases = figure.cases();
+        long all = cases.stream().mapToLong(FigureCheck::cells).sum();
+        cases.forEach(each -> ScenarioCheck.require(each, (int) ((all + cells(each) - 1) / cells(each))));
         return figure;
     }
 
@@ -52,6 +58,10 @@ public final class FigureCheck {
         check.content();
         check.refuse();
         return figure;
+    }
+
+    private static long cells(Scenario scenario) {
+        return (long) scenario.domain().cellsX() * scenario.domain().cellsY();
     }
 
     static String timeRange(Figure figure, double time) {
@@ -69,7 +79,15 @@ public final class FigureCheck {
     }
 
     private void content() {
-        need(!figure.schemes().isEmpty(), "schemes", "Choose at least one scheme.");
+        need(!figure.variants().isEmpty(), "schemes", "Choose at least one scheme.");
+        need(
+                figure.variants().size() <= MOST_VARIANTS,
+                "schemes",
+                "A figure compares at most " + MOST_VARIANTS + " runs, but has "
+                        + figure.variants().size() + ".");
+        Chart chart = figure.chart();
+        Interval values = chart != null && chart.log() ? chart.y() : null;
+        need(values == null || values.from() > 0, "y-range", "A log scale needs a range above zero.");
         int times = figure.times().size();
         need(
                 times >= 1 && times <= MOST_TIMES,
@@ -128,9 +146,9 @@ public final class FigureCheck {
     }
 
     private void size() {
-        Grid grid = figure.scenario().grid();
-        long frames =
-                (long) figure.schemes().size() * figure.times().size() * grid.nx() * grid.ny() * FRAME_BYTES_PER_CELL;
+        long frames = figure.cases().stream().mapToLong(FigureCheck::cells).sum()
+                * figure.times().size()
+                * FRAME_BYTES_PER_CELL;
         long free = Limits.memory() / 2 - frames;
         if (free <= 0) {
             need(false, "times", "So many panels of this grid do not fit in memory. Take fewer times or schemes.");

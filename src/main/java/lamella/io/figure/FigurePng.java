@@ -21,13 +21,14 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import lamella.io.CaseFile;
 import lamella.io.file.WholeFile;
+import lamella.io.image.Format;
 import lamella.io.image.Page;
 import lamella.io.image.PngText;
 import lamella.scenario.BadInput;
 import lamella.scenario.Limits;
 
 /**
- * PNG files that carry their DPI (a pHYs chunk) and the case and view that made them (two iTXt chunks).
+ * PNG files that carry Lamella's version (tEXt), their DPI (pHYs) and the case and view that made them (two iTXt chunks).
  *
  * <p>The chunks are handled here because ImageIO checks no CRC and would unpack text of any size.
  */
@@ -41,7 +42,11 @@ public final class FigurePng {
 
     /** Writes a plain image, whole or not at all. */
     public static void write(Path file, BufferedImage image) {
-        WholeFile.write(file, out -> out.write(encode(image)));
+        WholeFile.write(file, out -> {
+            byte[] png = encode(image);
+            writeHeader(new DataOutputStream(out), png);
+            out.write(png, END_OF_HEADER, png.length - END_OF_HEADER);
+        });
     }
 
     /** The figure that a PNG file shows. Throws {@link BadInput} if it is not one of ours, or is damaged. */
@@ -77,12 +82,17 @@ public final class FigurePng {
         byte[] png = encode(image);
         int perMetre = (int) Math.round(figure.page().dpi() * 1000 / Page.MM_PER_INCH);
         DataOutputStream chunks = new DataOutputStream(out);
-        chunks.write(png, 0, END_OF_HEADER);
+        writeHeader(chunks, png);
         ByteBuffer density = ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre);
         chunk(chunks, "pHYs", density.put((byte) 1).array());
         chunk(chunks, "iTXt", PngText.encode(CASE, CaseFile.write(figure.scenario())));
         chunk(chunks, "iTXt", PngText.encode(VIEW, FigureText.write(figure)));
         chunks.write(png, END_OF_HEADER, png.length - END_OF_HEADER);
+    }
+
+    private static void writeHeader(DataOutputStream out, byte[] png) throws IOException {
+        out.write(png, 0, END_OF_HEADER);
+        chunk(out, "tEXt", ("Software\0" + Format.SOFTWARE).getBytes(ISO_8859_1));
     }
 
     /** In memory, since ImageIO would hide why a write failed, and would cache in the temporary folder. */

@@ -1,13 +1,12 @@
 package lamella.io.figure;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
 import lamella.simulation.Comparison;
@@ -24,10 +23,11 @@ public final class FrameSource implements AutoCloseable {
     private final RecordedFrames recording;
     private final int threads;
     private final Map<FrameKey, Frame> kept = new HashMap<>();
-    private final Map<Scheme, List<Measurements>> measured = new EnumMap<>(Scheme.class);
+    private final Map<Variant, List<Measurements>> measured = new HashMap<>();
     private @Nullable Comparison solver;
+    private List<Variant> solving = List.of();
 
-    private record FrameKey(Scheme scheme, double time) {}
+    private record FrameKey(Variant variant, double time) {}
 
     public FrameSource(Scenario scenario, RecordedFrames recording, int threads) {
         this.scenario = scenario;
@@ -35,37 +35,37 @@ public final class FrameSource implements AutoCloseable {
         this.threads = threads;
     }
 
-    /** For each time, earliest first, a frame a scheme. Frames at other times are forgotten. */
-    List<List<Frame>> frames(List<Scheme> schemes, List<Double> times, ProgressListener monitor) {
+    /** For each time, earliest first, a frame a variant. Frames at other times are forgotten. */
+    List<List<Frame>> frames(List<Variant> variants, List<Double> times, ProgressListener monitor) {
         kept.keySet().removeIf(key -> !times.contains(key.time()));
         double last = times.get(times.size() - 1);
         List<List<Frame>> rows = new ArrayList<>();
         for (double time : times) {
             requireNotCancelled();
-            List<Scheme> missing = schemes.stream()
-                    .filter(scheme -> find(scheme, time).isEmpty())
+            List<Variant> missing = variants.stream()
+                    .filter(variant -> find(variant, time).isEmpty())
                     .toList();
             if (!missing.isEmpty()) {
                 compute(missing, time, last, monitor);
             }
-            rows.add(schemes.stream()
-                    .map(scheme -> find(scheme, time).orElseThrow())
+            rows.add(variants.stream()
+                    .map(variant -> find(variant, time).orElseThrow())
                     .toList());
         }
         return rows;
     }
 
-    /** For each scheme, its measurements at the case's frames up to a time. */
-    List<List<Measurements>> measurements(List<Scheme> schemes, double until, ProgressListener monitor) {
+    /** For each variant, its measurements at the case's frames up to a time. */
+    List<List<Measurements>> measurements(List<Variant> variants, double until, ProgressListener monitor) {
         double last = scenario.time().timeOf(scenario.time().frameAt(until));
-        List<Scheme> missing = schemes.stream()
-                .filter(scheme -> history(scheme, last).isEmpty())
+        List<Variant> missing = variants.stream()
+                .filter(variant -> history(variant, last).isEmpty())
                 .toList();
         if (!missing.isEmpty()) {
             compute(missing, until, until, monitor);
         }
-        return schemes.stream()
-                .map(scheme -> history(scheme, last).orElseThrow())
+        return variants.stream()
+                .map(variant -> history(variant, last).orElseThrow())
                 .toList();
     }
 
@@ -84,14 +84,15 @@ public final class FrameSource implements AutoCloseable {
     }
 
     /** A recorded frame is kept too, since the recording may drop it at any moment. */
-    private Optional<Frame> find(Scheme scheme, double time) {
+    private Optional<Frame> find(Variant variant, double time) {
         return Optional.ofNullable(kept.computeIfAbsent(
-                new FrameKey(scheme, time), key -> recording.frame(scheme, time).orElse(null)));
+                new FrameKey(variant, time),
+                key -> recording.frame(variant, time).orElse(null)));
     }
 
-    private Optional<List<Measurements>> history(Scheme scheme, double last) {
+    private Optional<List<Measurements>> history(Variant variant, double last) {
         for (List<Measurements> rows :
-                List.of(measured.getOrDefault(scheme, List.of()), recording.measurements(scheme))) {
+                List.of(measured.getOrDefault(variant, List.of()), recording.measurements(variant))) {
             if (!rows.isEmpty()
                     && rows.get(0).time() == 0
                     && rows.get(rows.size() - 1).time() >= last) {
@@ -102,17 +103,20 @@ public final class FrameSource implements AutoCloseable {
         return Optional.empty();
     }
 
-    private void compute(List<Scheme> schemes, double time, double goal, ProgressListener monitor) {
+    private void compute(List<Variant> variants, double time, double goal, ProgressListener monitor) {
         try {
             int frame = scenario.time().frameAt(time);
-            Comparison comparison = solverFor(schemes, frame);
+            Comparison comparison = solverFor(variants, frame);
             while (comparison.frameNumber() < frame) {
                 monitor.report(comparison.time() / goal, "t = " + Numbers.rounded(comparison.time(), 4) + " s");
                 requireNotCancelled();
                 comparison.advance();
                 measure(comparison);
             }
-            comparison.framesAt(time).forEach(found -> kept.put(new FrameKey(found.scheme(), time), found));
+            List<Frame> found = comparison.framesAt(time);
+            for (int k = 0; k < found.size(); k++) {
+                kept.put(new FrameKey(solving.get(k), time), found.get(k));
+            }
         } catch (RuntimeException | Error stopped) {
             // A solver that was stopped in mid-frame, or ran out of memory there, cannot go on.
             close();
@@ -120,20 +124,23 @@ public final class FrameSource implements AutoCloseable {
         }
     }
 
-    private Comparison solverFor(List<Scheme> schemes, int frame) {
-        if (solver == null || !solver.schemes().containsAll(schemes) || solver.frameNumber() > frame) {
+    private Comparison solverFor(List<Variant> variants, int frame) {
+        if (solver == null || !solving.containsAll(variants) || solver.frameNumber() > frame) {
             close();
-            solver = Comparison.start(scenario, schemes, threads);
+            solver = Comparison.start(
+                    variants.stream().map(variant -> variant.applyTo(scenario)).toList(), threads);
+            solving = variants;
             measure(solver);
         }
         return solver;
     }
 
     private void measure(Comparison comparison) {
-        for (Frame frame : comparison.frames()) {
-            List<Measurements> rows = measured.computeIfAbsent(frame.scheme(), scheme -> new ArrayList<>());
+        List<Frame> frames = comparison.frames();
+        for (int k = 0; k < frames.size(); k++) {
+            List<Measurements> rows = measured.computeIfAbsent(solving.get(k), variant -> new ArrayList<>());
             if (rows.size() == comparison.frameNumber()) {
-                rows.add(frame.measurements());
+                rows.add(frames.get(k).measurements());
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import lamella.curvature.Scheme;
 import lamella.render.Layer;
 import lamella.render.chart.Chart;
+import lamella.render.style.Colours;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
 import lamella.scenario.value.Spelling;
@@ -28,8 +29,16 @@ public final class Names {
         return find("layer", name, Layer.values(), Layer::key);
     }
 
+    /** By its key, or by its column's name in a run's tables. */
     public static Chart chart(String name) {
-        return find("chart", name, Chart.values(), Chart::key);
+        return Chart.all().stream()
+                .filter(chart -> !name.isEmpty() && chart.measure().column().equals(name))
+                .findFirst()
+                .orElseGet(() -> find("chart", name, Chart.all().toArray(Chart[]::new), Chart::key));
+    }
+
+    public static Colours colours(String name) {
+        return find("colour map", name, Colours.values(), Colours::key);
     }
 
     public static Palette theme(String name) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.image.Format;
 import lamella.io.image.Page;
 import lamella.render.Layer;
@@ -21,7 +22,7 @@ import lamella.simulation.Quantity;
 public final class PaperFigures {
     private static final List<String> NAMES = List.of("static-curvature", "collision", "film-pressure");
     private static final List<Format> FORMATS = List.of(Format.PNG, Format.PDF);
-    private static final List<Scheme> SCHEMES = List.of(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
+    private static final List<Variant> SCHEMES = Variant.ofEach(Scheme.CD2, Scheme.MLM, Scheme.LM, Scheme.SLM);
 
     private final List<Figure> figures;
 
@@ -86,6 +87,6 @@ public final class PaperFigures {
                 new Region(-0.5, -0.35, 0.5, 0.35),
                 null,
                 false);
-        return new Figure(collision, List.of(Scheme.CD2, Scheme.LM), List.of(2.75), view, page);
+        return new Figure(collision, Variant.ofEach(Scheme.CD2, Scheme.LM), List.of(2.75), view, page);
     }
 }

@@ -2,7 +2,7 @@ package lamella.io.figure;
 
 import java.util.List;
 import java.util.Optional;
-import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 
@@ -11,12 +11,12 @@ public interface RecordedFrames {
     RecordedFrames NONE = new RecordedFrames() {};
 
     /** The frame at exactly this time, if it was kept. */
-    default Optional<Frame> frame(Scheme scheme, double time) {
+    default Optional<Frame> frame(Variant variant, double time) {
         return Optional.empty();
     }
 
     /** From the start, oldest first. */
-    default List<Measurements> measurements(Scheme scheme) {
+    default List<Measurements> measurements(Variant variant) {
         return List.of();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.scenario.BadInput;
+import lamella.scenario.Version;
 
 /** The kinds of file, told by their extensions. */
 public enum Format {
@@ -15,6 +16,9 @@ public enum Format {
     PDF,
     GIF,
     MP4;
+
+    /** How every file names the program that made it. */
+    public static final String SOFTWARE = "Lamella " + Version.NUMBER;
 
     /** With its dot. */
     public String extension() {

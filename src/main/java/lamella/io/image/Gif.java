@@ -128,6 +128,7 @@ public final class Gif {
             IIOMetadataNode extensions = child(root, "ApplicationExtensions", "");
             child(extensions, "ApplicationExtension", "applicationID=NETSCAPE authenticationCode=2.0")
                     .setUserObject(new byte[] {1, 0, 0});
+            child(child(root, "CommentExtensions", ""), "CommentExtension", "").setAttribute("value", Format.SOFTWARE);
         }
         metadata.mergeTree(METADATA, root);
         return metadata;

@@ -20,6 +20,7 @@ public record Page(double width, int dpi, Palette palette, String title) {
     public static final Page DEFAULT = new Page(170, 300, Palette.LIGHT, "");
 
     public static final double MM_PER_INCH = 25.4;
+    public static final double POINTS_PER_MM = 72 / MM_PER_INCH;
     private static final double LOGICAL_PIXELS_PER_MM = 4;
 
     public Page {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** PDF of one page, the size of the figure, with its font embedded. Fields are embedded at the page's DPI. */
 public final class Pdf {
-    private static final double POINTS_PER_MM = 72 / Page.MM_PER_INCH;
 
     private Pdf() {}
 
@@ -32,14 +31,14 @@ public final class Pdf {
             sheet.painter().paint(g, page.pixelsAcross() / sheet.width());
             g.dispose();
 
-            float scale = (float) (page.width() * POINTS_PER_MM / sheet.width());
+            float scale = (float) (page.width() * Page.POINTS_PER_MM / sheet.width());
             PDPage pdfPage = new PDPage(new PDRectangle(scale * (float) sheet.width(), scale * (float) sheet.height()));
             document.addPage(pdfPage);
             try (PDPageContentStream content = new PDPageContentStream(document, pdfPage)) {
                 content.transform(Matrix.getScaleInstance(scale, scale));
                 content.drawForm(g.getXFormObject());
             }
-            document.getDocumentInformation().setCreator("Lamella");
+            document.getDocumentInformation().setCreator(Format.SOFTWARE);
             document.save(out);
         }
     }

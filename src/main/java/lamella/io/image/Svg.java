@@ -26,7 +26,7 @@ public final class Svg {
                     SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
                             .newDocumentBuilder()
                             .newDocument());
-            context.setComment(" Drawn by Lamella ");
+            context.setComment(" Drawn by " + Format.SOFTWARE + " ");
             // With Batik's four decimals, a raster's scale would be off by a visible part of a cell.
             context.setPrecision(6);
             SVGGraphics2D g = new SVGGraphics2D(context, false);
@@ -36,6 +36,9 @@ public final class Svg {
             root.setAttribute("height", Numbers.rounded(page.width() * sheet.height() / sheet.width(), 6) + "mm");
             root.setAttribute(
                     "viewBox", "0 0 " + Numbers.rounded(sheet.width(), 6) + " " + Numbers.rounded(sheet.height(), 6));
+            Element metadata = root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "metadata");
+            metadata.setTextContent(Format.SOFTWARE);
+            root.appendChild(metadata);
             nameFallbackFonts(root);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             TransformerFactory.newDefaultInstance()

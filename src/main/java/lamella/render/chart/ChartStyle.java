@@ -3,18 +3,12 @@ package lamella.render.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
 import java.util.List;
 import lamella.render.style.ColourMap;
-import lamella.render.style.NumberLabels;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
 import lamella.render.style.Typeface;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
@@ -63,37 +57,8 @@ final class ChartStyle {
         return chart;
     }
 
-    static NumberAxis linearAxis(String label) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeMinimumSize(1e-12);
-        axis.setStandardTickUnits(new NumberTickUnitSource());
-        axis.setNumberFormatOverride(new Labels());
-        return axis;
-    }
-
     static Stroke line(double width, boolean dashed) {
         float[] dashes = dashed ? new float[] {5, 4} : null;
         return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
-    }
-
-    /** JFreeChart's own labels follow the locale. */
-    private static final class Labels extends NumberFormat {
-        @Override
-        @SuppressWarnings("JdkObsolete")
-        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            // Ticks are sums of steps, so zero arrives as rounding noise.
-            return text.append(NumberLabels.format(Math.abs(number) < 1e-15 ? 0 : number, 7));
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
-            return format((double) number, text, position);
-        }
-
-        @Override
-        public Number parse(String source, ParsePosition position) {
-            throw new UnsupportedOperationException("tick labels are never read back");
-        }
     }
 }

@@ -1,20 +1,24 @@
 package lamella.render.chart;
 
 import java.awt.Color;
+import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import lamella.grid.Point;
 import lamella.render.style.PageStyle;
 import lamella.render.style.Palette;
 import lamella.render.style.Series;
 import lamella.render.style.Sheet;
+import lamella.render.style.Text;
+import lamella.render.style.Unit;
+import lamella.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -22,107 +26,151 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Builds the charts that the window shows and that figures export. */
 public final class Charts {
-    private static final int BUCKETS = 400;
-    private static final double LEAST_WIDTH = 340;
+    private static final double LEAST_WIDTH = 220;
+    private static final double LINE = 1.4;
+    private static final double LEGEND_ROW = 17;
+    private static final double MARGIN = 0.05;
 
     private Charts() {}
 
-    /** With no curves yet. */
-    public static JFreeChart create(Chart chart, Palette palette) {
-        NumberAxis x = ChartStyle.linearAxis(chart.xAxis());
-        x.setLowerMargin(0);
-        x.setUpperMargin(0);
-        NumberAxis y = ChartStyle.linearAxis(chart.yAxis());
-        y.setAutoRangeIncludesZero(true);
-        // Only a gap has zero as its floor; any other line at zero would hide in the frame.
-        y.setAutoRangeStickyZero(chart == Chart.FILM_GAP);
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
-        XYPlot plot = new XYPlot(new DefaultXYDataset(), x, y, renderer);
-        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        plot.setNoDataMessage(
-                chart == Chart.FILM_GAP || chart == Chart.FILM_PRESSURE
-                        ? "No film: it takes two bodies"
-                        : "Nothing to show yet");
-        return ChartStyle.chart(plot, palette);
-    }
-
-    /** A chart as a figure. */
-    public static Sheet sheet(PageStyle wanted, Chart chart, List<Curve> curves) {
+    /** A chart as a figure, with a curve for each case. Its size is known without the curves. */
+    public static Sheet sheet(PageStyle wanted, Chart chart, List<Scenario> cases, List<Curve> curves) {
         PageStyle style = wanted.atLeast(LEAST_WIDTH);
-        double height = 110 + 0.38 * style.width();
-        return new Sheet(style.width(), style.top() + height, (g, resolution) -> {
-            style.paint(g, style.top() + height);
-            JFreeChart drawn = create(chart, style.palette());
-            show(drawn, style.palette(), curves);
-            drawn.draw(g, new Rectangle2D.Double(0, style.top(), style.width(), height));
+        double legend = Series.of(cases).stream()
+                .mapToDouble(
+                        series -> 45 + Text.plain(series.label(), Text.SMALL).width())
+                .sum();
+        double height = 100 + 0.38 * style.width() + LEGEND_ROW * Math.ceil(legend / style.width());
+        double bottom = style.top() + height;
+        return new Sheet(style.width(), bottom, (g, resolution) -> {
+            style.paint(g, bottom);
+            create(chart, style.palette(), curves, 0)
+                    .draw(g, new Rectangle2D.Double(0, style.top(), style.width(), height));
+            g.setColor(style.palette().ink());
+            Text.plain(Series.gridNote(cases), Text.SMALL).draw(g, style.width() - 14, bottom - 12, Text.RIGHT);
         });
     }
 
-    /** Replaces a chart's curves, and tells its listeners once. */
-    public static void show(JFreeChart chart, Palette palette, List<Curve> curves) {
-        XYPlot plot = chart.getXYPlot();
-        XYLineAndShapeRenderer renderer = (XYLineAndShapeRenderer) plot.getRenderer();
-        List<Curve> faintFirst = curves.stream()
-                .filter(curve -> curve.points().stream().anyMatch(point -> !Double.isNaN(point.y())))
-                .sorted(Comparator.comparing(curve -> !curve.faint()))
-                .toList();
-        List<Series> series = new ArrayList<>(curves.stream()
-                .map(curve -> Series.of(List.of(curve.scenario())).get(0))
-                .toList());
+    /** The x axis reaches to {@code end} at least, unless the chart has a range of its own. */
+    public static JFreeChart create(Chart chart, Palette palette, List<Curve> curves, double end) {
         List<Curve> present = curves.stream().filter(curve -> !curve.faint()).toList();
-        List<Series> named = Series.of(present.stream().map(Curve::scenario).toList());
-        IntStream.range(0, present.size()).forEach(k -> series.set(curves.indexOf(present.get(k)), named.get(k)));
+        List<Curve> earlier = curves.stream().filter(Curve::faint).toList();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultCreateEntities(false);
         DefaultXYDataset data = new DefaultXYDataset();
-        for (int k = 0; k < faintFirst.size(); k++) {
-            Curve curve = faintFirst.get(k);
-            List<Point> points = thinned(curve.points());
-            data.addSeries(
-                    series.get(curves.indexOf(curve)).label() + (curve.faint() ? ", earlier run " + k : ""),
-                    columns(points));
-            Color colour = series.get(curves.indexOf(curve)).colour(palette);
-            renderer.setSeriesPaint(k, curve.faint() ? Palette.translucent(colour, 0.3) : colour, false);
-            // Schemes agree until a film forms. Each line is thinner than the last, so that none is hidden.
-            double width =
-                    curve.faint() ? 1.2 : 1.3 + Math.min(0.8, 2.0 / faintFirst.size()) * (faintFirst.size() - 1 - k);
-            renderer.setSeriesStroke(k, ChartStyle.line(width, false), false);
-            renderer.setSeriesVisibleInLegend(k, !curve.faint(), false);
-        }
-        plot.setDataset(data);
-    }
-
-    static double[][] columns(List<Point> points) {
-        return new double[][] {
-            points.stream().mapToDouble(Point::x).toArray(),
-            points.stream().mapToDouble(Point::y).toArray()
-        };
-    }
-
-    /** Keeps the ends, and the lowest point, the highest and a break of each stretch, so that no spike is lost. */
-    static List<Point> thinned(List<Point> points) {
-        if (points.size() <= 3 * BUCKETS) {
-            return points;
-        }
-        TreeSet<Integer> kept = new TreeSet<>(List.of(0, points.size() - 1));
-        int stretch = (points.size() + BUCKETS - 1) / BUCKETS;
-        for (int start = 0; start < points.size(); start += stretch) {
-            int lowest = start;
-            int highest = start;
-            int broken = start;
-            for (int k = start; k < Math.min(points.size(), start + stretch); k++) {
-                double y = points.get(k).y();
-                if (Double.isNaN(y)) {
-                    broken = k;
-                } else {
-                    lowest = y >= points.get(lowest).y() ? lowest : k;
-                    highest = y <= points.get(highest).y() ? highest : k;
+        LegendItemCollection legend = new LegendItemCollection();
+        List<Point> drawn = new ArrayList<>();
+        for (List<Curve> group : List.of(earlier, present)) {
+            List<Series> named = Series.of(group.stream().map(Curve::scenario).toList());
+            for (int k = 0; k < group.size(); k++) {
+                boolean faint = group.get(k).faint();
+                Series series = named.get(k);
+                List<Point> points = CurvePoints.shown(chart, group.get(k));
+                if (points.stream().allMatch(point -> Double.isNaN(point.y()))) {
+                    continue;
+                }
+                drawn.addAll(points);
+                Color colour = series.colour(palette);
+                renderer.setSeriesPaint(data.getSeriesCount(), faint ? Palette.translucent(colour, 0.3) : colour);
+                renderer.setSeriesStroke(data.getSeriesCount(), series.stroke(LINE));
+                data.addSeries(series.label() + (faint ? ", earlier run" : ""), CurvePoints.columns(points));
+                if (!faint) {
+                    legend.add(legendItem(series, colour, group.size() > 1));
+                    if (group.size() > 1) {
+                        renderer.addAnnotation(new Markers(series, points, group.size(), palette));
+                    }
                 }
             }
-            kept.addAll(List.of(lowest, highest, broken));
         }
-        List<Point> thinned = new ArrayList<>();
-        kept.forEach(index -> thinned.add(points.get(index)));
-        return thinned;
+        XYPlot plot = new XYPlot(data, xAxis(chart, curves, end), yAxis(chart, curves, drawn), renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setFixedLegendItems(legend);
+        plot.setNoDataMessage(noDataMessage(chart, present));
+        return ChartStyle.chart(plot, palette);
+    }
+
+    private static String noDataMessage(Chart chart, List<Curve> curves) {
+        if (curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> !Double.isNaN(point.y()))) {
+            return chart.x() == null ? "All zero, which a log scale cannot show" : "Nothing in this range";
+        }
+        return chart.key().startsWith("film") ? "No film: it takes two bodies" : "Nothing to show";
+    }
+
+    private static LegendItem legendItem(Series series, Color colour, boolean marked) {
+        Stroke stroke = series.stroke(LINE);
+        return new LegendItem(
+                series.label(),
+                null,
+                null,
+                null,
+                marked,
+                series.marker(Series.MARKER_RADIUS),
+                true,
+                colour,
+                false,
+                colour,
+                stroke,
+                true,
+                new Line2D.Double(-13, 0, 13, 0),
+                stroke,
+                colour);
+    }
+
+    private static ValueAxis xAxis(Chart chart, List<Curve> curves, double end) {
+        double last = Math.max(
+                end,
+                curves.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .mapToDouble(Point::x)
+                        .max()
+                        .orElse(0));
+        Interval range = Objects.requireNonNullElse(chart.x(), new Interval(0, last > 0 ? last : 1));
+        ValueAxis axis = chart.isOverTime()
+                ? new LinearAxis("Time", Unit.of("s", range.to()))
+                : new LinearAxis("Arc length", Unit.of("m", range.to()));
+        axis.setRange(range.from(), range.to());
+        return axis;
+    }
+
+    private static ValueAxis yAxis(Chart chart, List<Curve> curves, List<Point> drawn) {
+        Interval range = Objects.requireNonNullElseGet(chart.y(), () -> fitted(chart, drawn));
+        Measure measure = chart.measure();
+        Unit unit = measure.unit().equals("m") && !curves.isEmpty()
+                ? Unit.length(curves.get(0).scenario().grid())
+                : Unit.of(measure.unit(), Math.max(Math.abs(range.from()), Math.abs(range.to())));
+        boolean signed =
+                curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.y() < 0);
+        ValueAxis axis = chart.log()
+                ? new LogAxis(signed ? "|" + measure.axis() + "|" : measure.axis(), unit)
+                : new LinearAxis(measure.axis(), unit);
+        axis.setRange(range.from(), range.to());
+        return axis;
+    }
+
+    private static Interval fitted(Chart chart, List<Point> drawn) {
+        var values =
+                drawn.stream().mapToDouble(Point::y).filter(Double::isFinite).summaryStatistics();
+        if (values.getCount() == 0) {
+            return new Interval(chart.log() ? 0.1 : 0, 1);
+        }
+        double least = values.getMin();
+        double most = values.getMax();
+        if (chart.log()) {
+            // Values that are zero but for rounding would take up most of the decades.
+            least = Math.max(least, 1e-8 * most);
+            double margin = 1.1 * Math.pow(most / least, MARGIN);
+            return new Interval(least / margin, most * margin);
+        }
+        if (chart.plain().equals(Chart.FILM_GAP) && most > 0) {
+            return new Interval(0, (1 + MARGIN) * most);
+        }
+        if (!chart.isOverTime()) {
+            least = Math.min(0, least);
+            most = Math.max(0, most);
+        }
+        double size = Math.max(Math.abs(least), Math.abs(most));
+        double margin = size == 0 ? 1 : most - least > 1e-7 * size ? MARGIN * (most - least) : 0.5 * size;
+        return new Interval(least - margin, most + margin);
     }
 }

@@ -12,6 +12,7 @@ import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
 import lamella.render.style.Typeface;
+import lamella.render.style.Unit;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -23,6 +24,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** A plain plot of lines and markers, for comparing results with references. Build it by chained calls. */
 public final class LinePlot {
     private static final Palette PALETTE = Palette.LIGHT;
+    private static final Unit AS_GIVEN = new Unit("", 0);
     private static final int WIDTH = 440;
     private static final int HEIGHT = 320;
     private static final int OUTPUT_SCALE = 2;
@@ -44,8 +46,8 @@ public final class LinePlot {
 
     public LinePlot(String title, String xLabel, String yLabel) {
         this.title = title;
-        x = ChartStyle.linearAxis(xLabel);
-        y = ChartStyle.linearAxis(yLabel);
+        x = new LinearAxis(xLabel, AS_GIVEN);
+        y = new LinearAxis(yLabel, AS_GIVEN);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-11, 0, 11, 0));
     }
@@ -69,12 +71,12 @@ public final class LinePlot {
 
     /** Values that are not positive are left out. */
     public LinePlot logX() {
-        x = new LogAxis(x.getLabel());
+        x = new LogAxis(x.getLabel(), AS_GIVEN);
         return this;
     }
 
     public LinePlot logY() {
-        y = new LogAxis(y.getLabel());
+        y = new LogAxis(y.getLabel(), AS_GIVEN);
         return this;
     }
 
@@ -95,7 +97,7 @@ public final class LinePlot {
     }
 
     private LinePlot add(String name, Style style, List<Point> points, Color colour) {
-        data.addSeries(name, Charts.columns(points));
+        data.addSeries(name, CurvePoints.columns(points));
         int series = data.indexOf(name);
         renderer.setSeriesPaint(series, colour);
         renderer.setSeriesStroke(series, ChartStyle.line(style == Style.DASHED ? 1.1 : 1.7, style == Style.DASHED));

@@ -5,21 +5,27 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.render.style.NumberLabels;
+import lamella.render.style.Unit;
 import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 
 /** A logarithmic axis with ticks at 1, 2 and 5 times a power of ten. JFreeChart's own put them at 10^0.25. */
-final class LogAxis extends NumberAxis {
+final class LogAxis extends LinearAxis {
     private static final double MARGIN = 1.15;
 
-    LogAxis(String label) {
-        super(label);
+    LogAxis(String name, Unit unit) {
+        super(name, unit);
+    }
+
+    @Override
+    public double java2DToValue(double pixel, Rectangle2D area, RectangleEdge edge) {
+        double along =
+                (RectangleEdge.isTopOrBottom(edge) ? pixel - area.getX() : area.getMaxY() - pixel) / length(area, edge);
+        return getLowerBound() * Math.pow(getUpperBound() / getLowerBound(), along);
     }
 
     /** A value that is not positive has no place, which breaks its line. */
@@ -59,22 +65,24 @@ final class LogAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double decades = Math.log10(getUpperBound() / getLowerBound());
-        double[] mantissas = decades < 0.8
+        double perDecade = length(area, edge) / decades;
+        double[] mantissas = perDecade > 250
                 ? new double[] {1, 1.5, 2, 3, 4, 5, 7}
-                : decades < 3 ? new double[] {1, 2, 5} : new double[] {1};
-        TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+                : perDecade > (RectangleEdge.isTopOrBottom(edge) ? 110 : 55)
+                        ? new double[] {1, 2, 5}
+                        : new double[] {1};
         List<NumberTick> ticks = new ArrayList<>();
         int last = (int) Math.log10(getUpperBound());
         for (int power = (int) Math.floor(Math.log10(getLowerBound()));
                 power <= last;
-                power += 1 + (int) (decades / 9)) {
+                power += 1 + (int) Math.min(decades / 2, (RectangleEdge.isTopOrBottom(edge) ? 40 : 18) / perDecade)) {
             for (double mantissa : mantissas) {
                 double value = mantissa * Math.pow(10, power);
                 if (getRange().contains(value)) {
-                    ticks.add(new NumberTick(value, NumberLabels.format(value, 3), anchor, anchor, 0));
+                    ticks.add(tick(value, NumberLabels.format(unit().fromSi(value), 3), edge));
                 }
             }
         }
-        return ticks;
+        return ticks.size() > 1 ? ticks : super.refreshTicks(g, state, area, edge);
     }
 }

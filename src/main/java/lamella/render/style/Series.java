@@ -87,8 +87,8 @@ public record Series(String label, int colourIndex, int position) {
 
     /** Markers along a line, placed so that those of {@code runs} coinciding lines take turns. A lone run has none. */
     public void paintMarkers(Graphics2D g, Shape line, int runs, Palette palette) {
-        double spacing = MARKER_SPACING * Math.max(3, runs);
-        double toNext = spacing * (position % runs + 0.5) / runs;
+        double spacing = markerSpacing(runs);
+        double toNext = firstMarker(runs);
         double[] to = new double[6];
         double x = 0;
         double y = 0;
@@ -101,6 +101,15 @@ public record Series(String label, int colourIndex, int position) {
             x = to[0];
             y = to[1];
         }
+    }
+
+    /** From one of a run's markers to its next, in pixels. */
+    public static double markerSpacing(int runs) {
+        return MARKER_SPACING * Math.max(3, runs);
+    }
+
+    public double firstMarker(int runs) {
+        return markerSpacing(runs) * (position % runs + 0.5) / runs;
     }
 
     public void paintMarker(Graphics2D g, double x, double y, Palette palette) {

@@ -13,9 +13,13 @@ import lamella.io.image.Format;
 final class Destination {
     private final TextField name;
     private final ComboBox<Format> format;
+    private final ExportSettings settings;
+    private final File folder;
     private Kind kind = Kind.FIGURE;
 
-    Destination(TextField name, ComboBox<Format> format) {
+    Destination(TextField name, ComboBox<Format> format, ExportSettings settings) {
+        this.settings = settings;
+        folder = settings.folder();
         this.name = name;
         this.format = format;
         Dialogs.label(format, choice -> kind == Kind.ANIMATION && choice == Format.PNG ? "PNG frames" : choice.name());
@@ -40,7 +44,9 @@ final class Destination {
                 .setAll(kind.formats().stream()
                         .filter(choice -> choice != Format.MP4 || Animation.canWriteMp4())
                         .toList());
-        format.setValue(kind.formats().get(0));
+        format.setValue(settings.format(kind)
+                .filter(format.getItems()::contains)
+                .orElse(kind.formats().get(0)));
         name.setText(stem + format.getValue().extension());
     }
 
@@ -57,9 +63,9 @@ final class Destination {
         chooser.setTitle("Export to");
         File current = new File(name.getText().strip()).getAbsoluteFile();
         chooser.setInitialFileName(current.getName());
-        File folder = current.getParentFile();
-        if (folder != null && folder.isDirectory()) {
-            chooser.setInitialDirectory(folder);
+        File parent = current.getParentFile();
+        if (parent != null && parent.isDirectory()) {
+            chooser.setInitialDirectory(parent);
         }
         File chosen = chooser.showSaveDialog(owner);
         if (chosen != null) {
@@ -77,7 +83,7 @@ final class Destination {
                                 .orElse(0));
     }
 
-    private static String suggestion(Kind kind) {
-        return new File(System.getProperty("user.home"), "lamella-" + kind.fileStem()).getPath();
+    private String suggestion(Kind kind) {
+        return new File(folder, "lamella-" + kind.fileStem()).getPath();
     }
 }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Dialogs {
     private Dialogs() {}
 
-    /** A dialog in its owner's dress, not yet shown. */
-    static Stage stage(Window owner, String title, Parent content) {
+    /** A dialog with its owner's styles and icon, not yet shown. It stays open while an export runs. */
+    static Stage stage(Window owner, String title, Parent content, JobBar jobs) {
         Scene scene = new Scene(content);
         if (owner.getScene() != null) {
             Bindings.bindContent(scene.getStylesheets(), owner.getScene().getStylesheets());
@@ -33,6 +33,13 @@ final class Dialogs {
         stage.initOwner(owner);
         stage.setTitle(title);
         stage.setScene(scene);
+        stage.setUserData(jobs);
+        stage.setOnCloseRequest(event -> {
+            if (jobs.exportingProperty().get()) {
+                event.consume();
+                jobs.pointToCancel();
+            }
+        });
         if (owner instanceof Stage parent) {
             stage.getIcons().setAll(parent.getIcons());
         }

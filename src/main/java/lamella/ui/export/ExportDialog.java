@@ -3,10 +3,13 @@ package lamella.ui.export;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.fxml.FXML;
@@ -32,9 +35,11 @@ import lamella.io.figure.Drawing;
 import lamella.io.figure.Figure;
 import lamella.io.figure.FrameSource;
 import lamella.io.figure.ProgressListener;
+import lamella.io.figure.RecordedFrames;
 import lamella.io.image.Format;
 import lamella.render.chart.Chart;
 import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.StageSize;
@@ -56,7 +61,7 @@ final class ExportDialog {
     private ImageView exportPreview;
 
     @FXML
-    private Label exportSize;
+    private Label exportSize, exportAdvice;
 
     @FXML
     private TextField exportFile;
@@ -69,31 +74,38 @@ final class ExportDialog {
 
     private final Parent root = Layouts.load("export", this);
     private final JobBar jobs = new JobBar();
-    private final Destination destination = new Destination(exportFile, exportFormat);
+    private final Destination destination;
+    private final ExportSettings settings;
 
     /** Lets typing and resizing settle before the preview follows. */
     private final PauseTransition settle = new PauseTransition(Duration.millis(150));
 
     private final ExportForm form;
 
-    /** Used on the background thread alone. */
-    private final FrameSource frameSource;
+    /** One for each grid that the dialog offers, used on the background thread alone. */
+    private final Map<Scenario, FrameSource> frameSources = new HashMap<>();
 
     private Kind kind;
 
-    ExportDialog(ExportSource source, Kind kind, Chart chart) {
+    private record Preview(Image image, List<String> warnings) {}
+
+    ExportDialog(ExportSource source, ExportSettings settings, Kind kind, Chart chart) {
+        this.settings = settings;
+        destination = new Destination(exportFile, exportFormat, settings);
         this.kind = kind;
         // The window's own run may be going on, so a core is left to it.
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        frameSource = new FrameSource(source.scenario(), source.known(), threads);
-        form = new ExportForm(source, chart, settle::playFromStart);
+        frameSources.put(source.scenario(), new FrameSource(source.scenario(), source.known(), threads));
+        source.onFullGrid()
+                .ifPresent(full -> frameSources.put(full, new FrameSource(full, RecordedFrames.NONE, threads)));
+        form = new ExportForm(source, settings, chart, settle::playFromStart);
         formBox.setContent(form.root());
         statusBox.getChildren().add(jobs.root());
         exportKindAnimation.setDisable(source.scenario().time().end() == 0);
     }
 
     void show(Window owner) {
-        Stage stage = Dialogs.stage(owner, "Export", root);
+        Stage stage = Dialogs.stage(owner, "Export", root, jobs);
         exportKindFigure.setOnAction(event -> setKind(Kind.FIGURE));
         exportKindChart.setOnAction(event -> setKind(Kind.CHART));
         exportKindAnimation.setOnAction(event -> setKind(Kind.ANIMATION));
@@ -117,7 +129,7 @@ final class ExportDialog {
         });
         stage.setOnHidden(event -> {
             settle.stop();
-            jobs.close(frameSource::close);
+            jobs.close(() -> frameSources.values().forEach(FrameSource::close));
         });
 
         setKind(kind);
@@ -150,21 +162,35 @@ final class ExportDialog {
     }
 
     /** States the figure's size at once, and gives the work of drawing it to fit. */
-    private Function<ProgressListener, Image> previewOf(Figure figure) {
+    private Function<ProgressListener, Preview> previewOf(Figure figure) {
+        form.remember(figure);
         exportSize.setText(describeSize(figure));
         double scale = root.getScene().getWindow().getOutputScaleX();
         double width = scale * exportPreview.getFitWidth();
         double height = scale * exportPreview.getFitHeight();
-        return monitor -> toFx(Drawing.of(figure, frameSource, monitor).preview(width, height));
+        return monitor -> {
+            Drawing drawing = draw(figure, monitor);
+            return new Preview(toFx(drawing.preview(width, height)), drawing.warnings());
+        };
     }
 
-    private void showPreview(Image image) {
-        exportPreview.setImage(image);
+    private Drawing draw(Figure figure, ProgressListener monitor) {
+        return Drawing.of(figure, frameSourceOf(figure), monitor);
+    }
+
+    private FrameSource frameSourceOf(Figure figure) {
+        return Objects.requireNonNull(frameSources.get(figure.scenario()));
+    }
+
+    private void showPreview(Preview preview) {
+        exportPreview.setImage(preview.image());
+        exportAdvice.setText(preview.warnings().stream().limit(2).collect(Collectors.joining("\n")));
+        Dialogs.show(!preview.warnings().isEmpty(), exportAdvice);
         exportPreview.setOpacity(1);
     }
 
     private String describeSize(Figure figure) {
-        Figure.Size size = figure.pixels();
+        Figure.Size size = kind == Kind.ANIMATION ? form.animation().pixels() : figure.pixels();
         double width = figure.page().width();
         String text = Numbers.rounded(width, 4) + " × " + Math.round(width * size.height() / size.width()) + " mm, "
                 + size.width() + " × " + size.height() + " pixels";
@@ -179,7 +205,7 @@ final class ExportDialog {
 
     private void copy() {
         Figure figure = form.figure();
-        export(figure, monitor -> toFx(Drawing.of(figure, frameSource, monitor).image()), image -> {
+        export(figure, monitor -> toFx(draw(figure, monitor).image()), image -> {
             boolean copied = Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
             return copied ? "Copied to the clipboard." : "The clipboard did not take the image. Save it instead.";
         });
@@ -201,21 +227,24 @@ final class ExportDialog {
                 figure,
                 monitor -> {
                     if (animation != null) {
-                        animation.write(file, frameSource, monitor);
+                        animation.write(file, frameSourceOf(figure), monitor);
                         return animation.describe(file);
                     }
                     Drawing.requireWritable(file);
-                    Drawing.of(figure, frameSource, monitor).write(file);
+                    draw(figure, monitor).write(file);
                     return file.toString();
                 },
-                written -> "Saved " + written);
+                written -> {
+                    settings.rememberFile(kind, file);
+                    return "Saved " + written;
+                });
     }
 
     /** An export takes the place of a preview under way, so it brings the preview up to date itself. */
     private <T> void export(Figure figure, Function<ProgressListener, T> work, Function<T, String> done) {
-        record Outcome<R>(R result, Image preview) {}
+        record Outcome<R>(R result, Preview preview) {}
         settle.stop();
-        Function<ProgressListener, Image> preview = previewOf(figure);
+        Function<ProgressListener, Preview> preview = previewOf(figure);
         jobs.export(monitor -> new Outcome<>(work.apply(monitor), preview.apply(monitor)), outcome -> {
             showPreview(outcome.preview());
             return done.apply(outcome.result());

@@ -4,22 +4,28 @@ import static lamella.ui.export.NumberFields.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.io.figure.Animation;
 import lamella.io.figure.Figure;
 import lamella.io.figure.FigureCheck;
 import lamella.io.image.Page;
 import lamella.render.chart.Chart;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
+import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
 import lamella.scenario.value.Numbers;
 import lamella.ui.control.Layouts;
@@ -28,45 +34,58 @@ import lamella.ui.control.NumberField;
 /** The export dialog's controls, and the figure or animation that they describe. */
 final class ExportForm {
     @FXML
-    private Pane schemeBox, timesRow, chartRows, animationRows, viewBox;
+    private Pane schemeBox, variantBox, gridRow, timesRow, chartRows, animationRows, viewBox;
+    @FXML
+    private Label timesName, untilName, fromName, stepName;
     @FXML
     private TextField exportTimes, exportTitle;
+
+    @FXML
+    private ComboBox<Scenario> exportGrid;
 
     @FXML
     private ComboBox<Chart> exportChart;
 
     @FXML
     private NumberField exportUntil, exportFrom, exportTo, exportStep, exportFps, exportWidth, exportDpi;
-
     @FXML
-    private CheckBox exportDark;
+    private CheckBox exportDark, exportLog, exportZoomed;
 
     private final Parent root = Layouts.load("export-form", this);
     private final ExportSource source;
+    private final ExportSettings settings;
+    private final Chart windowsChart;
     private final ViewForm viewForm;
-    private final List<Scheme> schemes;
+    private final List<Variant> variants;
+    private final Unit timeUnit;
     private Kind kind = Kind.FIGURE;
 
-    ExportForm(ExportSource source, Chart chart, Runnable changed) {
+    ExportForm(ExportSource source, ExportSettings settings, Chart chart, Runnable changed) {
         this.source = source;
-        schemes = new ArrayList<>(source.schemes());
+        this.settings = settings;
+        windowsChart = source.scenario().time().end() > 0 || !chart.isOverTime() ? chart : Chart.INTERFACE_CURVATURE;
+        timeUnit = Unit.time(source.scenario().time());
+        variants = new ArrayList<>(source.shown().keySet());
         viewForm = new ViewForm(source, changed);
         viewBox.getChildren().add(viewForm.root());
-        Stream.of(Scheme.values()).forEach(scheme -> schemeBox.getChildren().add(schemeBox(scheme, changed)));
-        exportChart.getItems().setAll(Chart.values());
-        Dialogs.label(exportChart, Chart::label);
-        exportChart.setValue(source.scenario().time().end() > 0 ? chart : Chart.INTERFACE_CURVATURE);
+        Variant.ofEach(Scheme.values())
+                .forEach(variant -> schemeBox.getChildren().add(tickBox(variant, changed)));
+        variants.stream()
+                .filter(variant -> variant.plainScheme().isEmpty())
+                .forEach(variant -> variantBox.getChildren().add(tickBox(variant, changed)));
+        Dialogs.show(!variantBox.getChildren().isEmpty(), variantBox);
+        setUpGrids();
         setUpTimes();
+        setUpCharts();
         exportWidth.allow("The width", Page.LEAST_WIDTH, Page.MOST_WIDTH);
-        exportWidth.setValue(
-                new Figure(source.scenario(), schemes, List.of(), source.view(), Page.DEFAULT).usualWidth());
         exportDpi.allowWhole("The DPI", Page.LEAST_DPI, Page.MOST_DPI);
-        exportDpi.setValue(Page.DEFAULT.dpi());
-
         Stream.of(
                         exportTimes.textProperty(),
                         exportTitle.textProperty(),
+                        exportGrid.valueProperty(),
                         exportChart.valueProperty(),
+                        exportLog.selectedProperty(),
+                        exportZoomed.selectedProperty(),
                         exportDark.selectedProperty())
                 .forEach(property -> property.subscribe((before, now) -> changed.run()));
         NumberFields.watch(changed, exportUntil, exportFrom, exportTo, exportStep, exportFps, exportWidth, exportDpi);
@@ -76,12 +95,22 @@ final class ExportForm {
         return root;
     }
 
-    /** Shows the controls that suit a kind of export. A DPI that the user has not changed follows it. */
+    /** Shows the controls that suit a kind of export, and the page last used for it. */
     void setKind(Kind other) {
-        if (exportDpi.getValue() == usualDpi(kind)) {
-            exportDpi.setValue(usualDpi(other));
-        }
         kind = other;
+        Figure usual = new Figure(
+                source.scenario(),
+                variants,
+                List.of(),
+                source.view(),
+                Page.DEFAULT,
+                kind == Kind.CHART ? windowsChart : null,
+                null);
+        Page page = settings.page(kind, source.scenario(), usual.usualWidth());
+        exportWidth.setValue(page.width());
+        exportDpi.setValue(page.dpi());
+        exportDark.setSelected(page.palette() == Palette.DARK);
+        exportTitle.setText(page.title());
         Dialogs.show(kind == Kind.FIGURE, timesRow);
         Dialogs.show(kind == Kind.CHART, chartRows);
         Dialogs.show(kind == Kind.ANIMATION, animationRows);
@@ -91,15 +120,18 @@ final class ExportForm {
     /** The checked figure; of an animation, its last picture. Throws {@link BadInput} if there is none. */
     Figure figure() {
         return switch (kind) {
-            case FIGURE -> FigureCheck.require(panels(TimeList.parse(exportTimes.getText())));
+            case FIGURE ->
+                FigureCheck.require(panels(TimeList.parse(exportTimes.getText()).stream()
+                        .map(timeUnit::toSi)
+                        .toList()));
             case CHART ->
                 FigureCheck.require(new Figure(
-                        source.scenario(),
-                        schemes,
-                        List.of(read(exportUntil)),
+                        exportGrid.getValue(),
+                        variants,
+                        List.of(time(exportUntil)),
                         source.view(),
                         page(),
-                        exportChart.getValue(),
+                        chart(),
                         null));
             case ANIMATION -> animation().figure();
         };
@@ -107,11 +139,26 @@ final class ExportForm {
 
     Animation animation() {
         return new Animation(
-                panels(List.of()), read(exportFrom), read(exportTo), read(exportStep), (int) read(exportFps));
+                panels(List.of()), time(exportFrom), time(exportTo), time(exportStep), (int) read(exportFps));
+    }
+
+    /** Keeps the settings of a figure that this form has made, for the next dialog. */
+    void remember(Figure figure) {
+        settings.remember(kind, figure);
+        settings.rememberFps((int) exportFps.getValue());
+    }
+
+    private double time(NumberField field) {
+        return timeUnit.toSi(read(field));
+    }
+
+    private Chart chart() {
+        boolean zoomed = exportZoomed.isVisible() && exportZoomed.isSelected();
+        return (zoomed ? windowsChart : exportChart.getValue()).withLog(exportLog.isSelected());
     }
 
     private Figure panels(List<Double> times) {
-        return new Figure(source.scenario(), schemes, times, viewForm.view(), page());
+        return new Figure(exportGrid.getValue(), variants, times, viewForm.view(), page());
     }
 
     private Page page() {
@@ -119,38 +166,64 @@ final class ExportForm {
         return new Page(read(exportWidth), (int) read(exportDpi), palette, exportTitle.getText());
     }
 
-    /** Columns stand in the order in which their schemes were ticked. */
-    private CheckBox schemeBox(Scheme scheme, Runnable changed) {
-        CheckBox box = new CheckBox(scheme.label());
-        box.setId("export-" + scheme.key());
-        box.setTooltip(new Tooltip(scheme.summary()));
-        box.setSelected(schemes.contains(scheme));
+    /** Columns stand in the order in which they were ticked. */
+    private CheckBox tickBox(Variant variant, Runnable changed) {
+        CheckBox box = new CheckBox(variant.label());
+        box.setId("export-" + variant.key());
+        box.setMnemonicParsing(false);
+        box.setTooltip(new Tooltip(variant.plainScheme().map(Scheme::summary).orElse(variant.label())));
+        box.setSelected(variants.contains(variant));
         box.setOnAction(event -> {
-            schemes.remove(scheme);
+            variants.remove(variant);
             if (box.isSelected()) {
-                schemes.add(scheme);
+                variants.add(variant);
             }
             changed.run();
         });
         return box;
     }
 
-    private void setUpTimes() {
-        Timing timing = source.scenario().time();
-        double until = source.time() > 0 ? source.time() : timing.end();
-        exportTimes.setText(Numbers.exact(source.time()));
-        exportUntil.allow("The time", 0, timing.end());
-        exportUntil.setValue(until);
-        exportFrom.allow("The start", 0, timing.end());
-        exportTo.allow("The end", 0, timing.end());
-        exportTo.setValue(until);
-        exportStep.allow("The step", "a number above 0", step -> step > 0);
-        exportStep.setValue(Animation.usualStep(timing, 0, until));
-        exportFps.allowWhole("Pictures a second", 1, Animation.MOST_FPS);
-        exportFps.setValue(Animation.DEFAULT_FPS);
+    private void setUpGrids() {
+        exportGrid.getItems().add(source.scenario());
+        source.onFullGrid().ifPresent(exportGrid.getItems()::add);
+        Dialogs.label(
+                exportGrid,
+                choice -> Series.gridNote(List.of(choice))
+                        + (choice.equals(source.scenario()) ? ", as in the window" : ", the case's full grid"));
+        exportGrid.setValue(source.scenario());
+        Dialogs.show(exportGrid.getItems().size() > 1, gridRow);
     }
 
-    private static int usualDpi(Kind kind) {
-        return kind == Kind.ANIMATION ? Animation.DEFAULT_DPI : Page.DEFAULT.dpi();
+    private void setUpTimes() {
+        Timing timing = source.scenario().time();
+        double end = timeUnit.fromSi(timing.end());
+        List.of(timesName, untilName, fromName, stepName)
+                .forEach(name -> name.setText(name.getText() + timeUnit.inBrackets()));
+        exportTimes.setText(settings.times(source.scenario(), source.time()).stream()
+                .map(timeUnit::fromSi)
+                .map(Numbers::exact)
+                .collect(Collectors.joining("  ")));
+        exportUntil.allow("The time", 0, end);
+        exportFrom.allow("The start", 0, end);
+        exportTo.allow("The end", 0, end);
+        exportTo.setValue(end);
+        exportStep.allow("The step", "a number above 0", step -> step > 0);
+        exportStep.setValue(timeUnit.fromSi(Animation.usualStep(timing, 0, timing.end())));
+        exportFps.allowWhole("Pictures a second", 1, Animation.MOST_FPS);
+        exportFps.setValue(settings.fps());
+    }
+
+    private void setUpCharts() {
+        exportChart.getItems().setAll(Chart.all());
+        Dialogs.label(exportChart, Chart::label);
+        exportChart.valueProperty().subscribe((before, chart) -> {
+            if (before == null || before.isOverTime() != chart.isOverTime()) {
+                exportUntil.setValue(timeUnit.fromSi(
+                        chart.isOverTime() ? source.scenario().time().end() : source.time()));
+            }
+            Dialogs.show(windowsChart.isZoomed() && chart.equals(windowsChart.plain()), exportZoomed);
+        });
+        exportChart.setValue(windowsChart.plain());
+        exportLog.setSelected(windowsChart.log());
     }
 }

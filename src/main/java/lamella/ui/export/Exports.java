@@ -1,6 +1,7 @@
 package lamella.ui.export;
 
 import java.util.Map;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import lamella.render.chart.Chart;
 
@@ -8,19 +9,28 @@ import lamella.render.chart.Chart;
 public final class Exports {
     private Exports() {}
 
-    public static void figure(Window owner, ExportSource source) {
-        new ExportDialog(source, Kind.FIGURE, Chart.FILM_GAP).show(owner);
+    public static void figure(Window owner, ExportSource source, ExportSettings settings) {
+        new ExportDialog(source, settings, Kind.FIGURE, Chart.FILM_GAP).show(owner);
     }
 
-    public static void chart(Window owner, ExportSource source, Chart chart) {
-        new ExportDialog(source, Kind.CHART, chart).show(owner);
+    public static void chart(Window owner, ExportSource source, ExportSettings settings, Chart chart) {
+        new ExportDialog(source, settings, Kind.CHART, chart).show(owner);
     }
 
-    public static void animation(Window owner, ExportSource source) {
-        new ExportDialog(source, Kind.ANIMATION, Chart.FILM_GAP).show(owner);
+    public static void animation(Window owner, ExportSource source, ExportSettings settings) {
+        new ExportDialog(source, settings, Kind.ANIMATION, Chart.FILM_GAP).show(owner);
     }
 
-    public static void paperFigures(Window owner) {
-        new PaperDialog(Map.of()).show(owner);
+    public static void paperFigures(Window owner, ExportSettings settings) {
+        new PaperDialog(Map.of(), settings).show(owner);
+    }
+
+    /** Whether closing this window would stop an export that one of its dialogs is writing. */
+    public static boolean isExporting(Window owner) {
+        return Window.getWindows().stream()
+                .anyMatch(window -> window instanceof Stage dialog
+                        && owner.equals(dialog.getOwner())
+                        && dialog.getUserData() instanceof JobBar jobs
+                        && jobs.exportingProperty().get());
     }
 }

@@ -77,6 +77,11 @@ final class JobBar {
         Dialogs.show(true, exportReplace);
     }
 
+    void pointToCancel() {
+        exportCancel.setText("Cancel the export first");
+        exportCancel.requestFocus();
+    }
+
     void withdrawQuestion() {
         if (exportReplace.isVisible()) {
             say("");
@@ -159,6 +164,7 @@ final class JobBar {
     }
 
     private void say(String message) {
+        exportCancel.setText("Cancel");
         exportStatus.setText(message);
         exportStatus.pseudoClassStateChanged(FAILED, false);
         Dialogs.show(false, exportProgress, exportCancel, exportReplace);

@@ -32,18 +32,20 @@ final class PaperDialog {
     private final Parent root = Layouts.load("export-paper", this);
     private final JobBar jobs = new JobBar();
     private final Map<String, String> settings;
+    private final ExportSettings remembered;
 
     /** The settings are as for {@link PaperFigures}. */
-    PaperDialog(Map<String, String> settings) {
+    PaperDialog(Map<String, String> settings, ExportSettings remembered) {
+        this.remembered = remembered;
         this.settings = settings;
     }
 
     void show(Window owner) {
-        Stage stage = Dialogs.stage(owner, "The paper's figures", root);
+        Stage stage = Dialogs.stage(owner, "The paper's figures", root, jobs);
         statusBox.getChildren().add(jobs.root());
         fileBox.disableProperty().bind(jobs.exportingProperty());
         exportClose.disableProperty().bind(jobs.exportingProperty());
-        exportFile.setText(new File(System.getProperty("user.home"), "lamella-paper").getPath());
+        exportFile.setText(new File(remembered.folder(), "lamella-paper").getPath());
         exportFile.textProperty().subscribe((before, now) -> jobs.withdrawQuestion());
         exportFile.setOnAction(event -> save(false));
         exportSave.setOnAction(event -> save(false));
@@ -68,6 +70,7 @@ final class PaperDialog {
                 jobs.askToReplace(folder + " already holds these figures.", () -> save(true));
                 return;
             }
+            remembered.rememberFolder(folder.resolveSibling(""));
             int threads = Runtime.getRuntime().availableProcessors();
             jobs.export(
                     monitor -> {

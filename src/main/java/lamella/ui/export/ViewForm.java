@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import lamella.render.AutoScale;
@@ -21,6 +23,8 @@ import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Colours;
+import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
 import lamella.simulation.Quantity;
 import lamella.ui.control.Layouts;
@@ -29,14 +33,19 @@ import lamella.ui.control.NumberField;
 /** The part of the export dialog that sets the field, its colours, the layers and the region. */
 final class ViewForm {
     @FXML
-    private ComboBox<Quantity> exportField;
+    private ComboBox<Quantity> exportField, exportLeft;
 
     @FXML
-    private CheckBox exportOverlay, exportFixed, exportStretch;
+    private ComboBox<Colours> exportColours;
+
+    @FXML
+    private Label xName, yName;
+    @FXML
+    private CheckBox exportOverlay, exportFixed, exportStretch, exportHalves;
     @FXML
     private NumberField exportMin, exportMax, exportX0, exportX1, exportY0, exportY1;
     @FXML
-    private Pane rangeBox, layerBox;
+    private Pane rangeBox, layerBox, leftRow;
 
     @FXML
     private Button exportWhole;
@@ -45,11 +54,15 @@ final class ViewForm {
     private final Map<Layer, CheckBox> layers = new EnumMap<>(Layer.class);
     private final ExportSource source;
     private final Region domain;
+    private final Unit unit;
 
     ViewForm(ExportSource source, Runnable changed) {
         this.source = source;
         domain = rounded(Region.of(source.scenario().grid()), 12);
+        unit = Unit.length(source.scenario().grid());
+        List.of(xName, yName).forEach(name -> name.setText(name.getText() + unit.inBrackets()));
         View view = source.view();
+        setUpColours(view, changed);
         exportField.getItems().setAll(Quantity.values());
         Dialogs.label(exportField, field -> field.label() + " " + field.symbol());
         exportField.setValue(view.field());
@@ -83,6 +96,20 @@ final class ViewForm {
         NumberFields.watch(changed, exportMin, exportMax, exportX0, exportX1, exportY0, exportY1);
     }
 
+    private void setUpColours(View view, Runnable changed) {
+        exportColours.getItems().setAll(Colours.values());
+        Dialogs.label(exportColours, Colours::label);
+        exportColours.setValue(view.colours());
+        exportLeft.getItems().setAll(Quantity.values());
+        Dialogs.label(exportLeft, field -> field.label() + " " + field.symbol());
+        exportLeft.setValue(view.leftView().map(View::field).orElse(Quantity.SPEED));
+        exportHalves.setSelected(view.left() != null);
+        exportLeft.disableProperty().bind(exportHalves.selectedProperty().not());
+        Dialogs.show(source.scenario().grid().axisymmetric(), leftRow);
+        Stream.of(exportColours.valueProperty(), exportLeft.valueProperty(), exportHalves.selectedProperty())
+                .forEach(property -> property.subscribe((before, now) -> changed.run()));
+    }
+
     Parent root() {
         return root;
     }
@@ -91,19 +118,26 @@ final class ViewForm {
     View view() {
         Region region = region();
         return new View(
-                exportField.getValue(),
-                layers.entrySet().stream()
-                        .filter(layer -> layer.getValue().isSelected())
-                        .map(Map.Entry::getKey)
-                        .collect(Collectors.toSet()),
-                region.equals(domain) ? null : region,
-                exportFixed.isSelected() ? scale() : null,
-                exportOverlay.isSelected());
+                        exportField.getValue(),
+                        layers.entrySet().stream()
+                                .filter(layer -> layer.getValue().isSelected())
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.toSet()),
+                        region.equals(domain) ? null : region,
+                        exportFixed.isSelected() ? scale() : null,
+                        exportOverlay.isSelected(),
+                        exportColours.getValue(),
+                        source.view().left())
+                .withLeftField(exportHalves.isSelected() ? exportLeft.getValue() : null);
     }
 
     private Region region() {
         try {
-            return new Region(read(exportX0), read(exportY0), read(exportX1), read(exportY1));
+            return new Region(
+                    unit.toSi(read(exportX0)),
+                    unit.toSi(read(exportY0)),
+                    unit.toSi(read(exportX1)),
+                    unit.toSi(read(exportY1)));
         } catch (IllegalArgumentException e) {
             throw new BadInput("region", "The region must run from a lower to a higher x, and likewise in y.");
         }
@@ -119,7 +153,7 @@ final class ViewForm {
 
     /** An automatic range is shown too, as the start for a fixed one. */
     private void showScale(View view) {
-        ColourScale scale = new AutoScale().follow(view, source.shown());
+        ColourScale scale = new AutoScale().follow(view, source.frames());
         exportFixed.setSelected(view.scale() != null);
         exportMin.setValue(scale.min());
         exportMax.setValue(scale.max());
@@ -127,10 +161,10 @@ final class ViewForm {
     }
 
     private void showRegion(Region region) {
-        exportX0.setValue(region.x0());
-        exportX1.setValue(region.x1());
-        exportY0.setValue(region.y0());
-        exportY1.setValue(region.y1());
+        exportX0.setValue(unit.fromSi(region.x0()));
+        exportX1.setValue(unit.fromSi(region.x1()));
+        exportY0.setValue(unit.fromSi(region.y0()));
+        exportY1.setValue(unit.fromSi(region.y1()));
     }
 
     /** To so many digits of its size, since a zoomed region has edges like −0.41666666666666663. */

@@ -73,6 +73,11 @@ public final class Preferences {
         return Boolean.parseBoolean(values.getProperty(key, String.valueOf(otherwise)));
     }
 
+    /** Empty if it is not set. */
+    public String text(String key) {
+        return values.getProperty(key, "");
+    }
+
     public OptionalDouble number(String key) {
         return NumberText.parse(values.getProperty(key, ""));
     }

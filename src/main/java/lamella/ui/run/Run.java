@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
-import lamella.curvature.Scheme;
 import lamella.io.Variant;
 import lamella.io.figure.RecordedFrames;
 import lamella.io.format.Checkpoint;
@@ -57,15 +56,15 @@ public final class Run {
     public RecordedFrames recorded() {
         return new RecordedFrames() {
             @Override
-            public Optional<Frame> frame(Scheme scheme, double time) {
-                return history.frames(Variant.of(scheme)).stream()
+            public Optional<Frame> frame(Variant variant, double time) {
+                return history.frames(variant).stream()
                         .filter(frame -> frame.time() == time)
                         .findFirst();
             }
 
             @Override
-            public List<Measurements> measurements(Scheme scheme) {
-                return history.measurements(Variant.of(scheme));
+            public List<Measurements> measurements(Variant variant) {
+                return history.measurements(variant);
             }
         };
     }

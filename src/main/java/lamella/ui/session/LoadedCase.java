@@ -41,12 +41,7 @@ public record LoadedCase(
     }
 
     public static LoadedCase of(Figure figure) {
-        return new LoadedCase(
-                figure.scenario(),
-                figure.scenario().domain(),
-                figure.schemes().stream().map(Variant::of).toList(),
-                figure,
-                List.of());
+        return new LoadedCase(figure.scenario(), figure.scenario().domain(), figure.variants(), figure, List.of());
     }
 
     /** The checkpoints are of one time. The case is that of the first, under the scheme of the last. */

@@ -3,7 +3,7 @@ package lamella.ui.session;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
@@ -276,8 +276,8 @@ public final class Session implements AutoCloseable {
 
     private void restart(boolean play) {
         if (playback.status().getValue().newestNumber() > 0) {
-            Map<Chart, List<Curve>> faded = new EnumMap<>(Chart.class);
-            for (Chart chart : Chart.values()) {
+            Map<Chart, List<Curve>> faded = new HashMap<>();
+            for (Chart chart : Chart.all()) {
                 faded.put(chart, curves(chart).stream().map(Curve::faded).toList());
             }
             earlierCurves = faded;

@@ -17,6 +17,7 @@ import javax.imageio.stream.ImageInputStream;
 import lamella.io.image.Ffmpeg;
 import lamella.scenario.BadInput;
 import lamella.scenario.Timing;
+import lamella.scenario.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,7 @@ class AnimationTest {
                 played.getGraphics().drawImage(reader.read(k), left, top, null);
             }
         }
-        assertThat(Files.readString(file, ISO_8859_1)).contains("NETSCAPE2.0");
+        assertThat(Files.readString(file, ISO_8859_1)).contains("NETSCAPE2.0", "Lamella " + Version.NUMBER);
         int worst = 0;
         for (int y = 0; y < still.getHeight(); y++) {
             for (int x = 0; x < still.getWidth(); x++) {
@@ -110,6 +111,7 @@ class AnimationTest {
                 .start();
         assertThat(decoder.getInputStream().readAllBytes()).hasSize(4 * 2 * 2);
         assertThat(decoder.waitFor()).isZero();
+        assertThat(Files.readString(file, ISO_8859_1)).contains("Lamella " + Version.NUMBER);
     }
 
     @ParameterizedTest

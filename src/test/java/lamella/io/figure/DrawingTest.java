@@ -6,29 +6,44 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
+import lamella.io.image.Format;
 import lamella.io.image.Page;
+import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.chart.Chart;
+import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
+import lamella.scenario.Version;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
+import lamella.simulation.Quantity;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -49,13 +64,17 @@ class DrawingTest {
                 .isEqualTo(5);
     }
 
+    static List<Chart> charts() {
+        return Chart.all();
+    }
+
     @ParameterizedTest
-    @EnumSource(Chart.class)
+    @MethodSource("charts")
     void aChartNamesItsSchemes(Chart chart) throws Exception {
         Figure panels = Samples.figure("");
         Figure figure = new Figure(
-                panels.scenario(), panels.schemes(), panels.times(), panels.view(), panels.page(), chart, null);
-        assertThat(texts(svg(figure))).contains("CD-2", "LM");
+                panels.scenario(), panels.variants(), panels.times(), panels.view(), panels.page(), chart, null);
+        assertThat(texts(svg(figure))).contains("CD-2", "LM", "48 × 32 cells");
     }
 
     @Test
@@ -112,7 +131,7 @@ class DrawingTest {
     }
 
     @Test
-    void footageComputesOnlyWhatItLacks() {
+    void aFrameSourceComputesOnlyWhatItLacks() {
         List<Frame> recorded;
         try (FrameSource source = Samples.source()) {
             recorded = source.frames(Samples.SCHEMES, List.of(0.05), Samples.SILENT)
@@ -120,14 +139,14 @@ class DrawingTest {
         }
         RecordedFrames recording = new RecordedFrames() {
             @Override
-            public Optional<Frame> frame(Scheme scheme, double time) {
+            public Optional<Frame> frame(Variant variant, double time) {
                 return recorded.stream()
-                        .filter(frame -> frame.scheme() == scheme && frame.time() == time)
+                        .filter(frame -> Variant.of(frame.scheme()).equals(variant) && frame.time() == time)
                         .findFirst();
             }
 
             @Override
-            public List<Measurements> measurements(Scheme scheme) {
+            public List<Measurements> measurements(Variant variant) {
                 return List.of();
             }
         };
@@ -151,7 +170,7 @@ class DrawingTest {
     }
 
     @Test
-    void footageRecoversFromACancel() {
+    void aFrameSourceRecoversFromACancel() {
         try (FrameSource source = Samples.source()) {
             assertThatThrownBy(() -> source.frames(
                             Samples.SCHEMES,
@@ -164,6 +183,79 @@ class DrawingTest {
                     .extracting(Frame::time)
                     .containsOnly(0.1);
         }
+    }
+
+    @Test
+    void variantsOfAnyKeyStandSideBySideAndEachGridIsNamed() throws Exception {
+        List<Variant> variants =
+                List.of(Variant.of(Scheme.LM), Variant.of(Scheme.LM, Map.of("domain.cells", "[60,40]")));
+        assertThat(texts(svg(Samples.figure("").withVariants(variants))))
+                .contains("(a) LM, 48 × 32", "(b) LM, 60 × 40");
+        assertThat(texts(svg(Samples.figure("")))).contains("48 × 32 cells");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 85, 120, 170})
+    void textStaysAtSevenPointsOrMoreHoweverManyRunsAreCompared(int width) throws Exception {
+        List<Variant> variants = new ArrayList<>(Variant.ofEach(Scheme.values()));
+        variants.add(Variant.of(Scheme.LM, Map.of("curvature.eta", "0.05", "shear.capillary", "0.125")));
+        View busy = View.DEFAULT
+                .withField(Quantity.SPEED)
+                .withLayers(Set.of(Layer.VELOCITY, Layer.KINKS, Layer.STREAMLINES, Layer.PRESSURE_CONTOURS));
+        Page page = new Page(
+                width, 40, Palette.LIGHT, "A title that is much too long to stand on one line of a narrow figure");
+        for (Figure figure : List.of(
+                new Figure(Samples.COLLISION, variants, List.of(0.015), busy, page),
+                new Figure(Samples.COLLISION, variants, List.of(0.015), busy.withOverlay(true), page),
+                new Figure(Samples.COLLISION, variants, List.of(0.02), busy, page, Chart.FILM_GAP, null))) {
+            assertThat(figure.warnings()).isEmpty();
+            assertThat(leastPoints(figure)).isBetween(7.0, 8.5);
+        }
+    }
+
+    @Test
+    void aFigureTooNarrowForItsTextSaysHowWideToMakeIt() throws Exception {
+        Figure narrow = Samples.figure("").withPage(Page.DEFAULT.withWidth(30));
+        Matcher advice = Pattern.compile("at least (\\d+) mm")
+                .matcher(Samples.draw(narrow).warnings().get(0));
+        assertThat(advice.find()).isTrue();
+        assertThat(leastPoints(narrow)).isLessThan(7);
+        assertThat(leastPoints(narrow.withPage(Page.DEFAULT.withWidth(Integer.parseInt(advice.group(1))))))
+                .isBetween(7.0, 7.5);
+    }
+
+    @Test
+    void everyStillRecordsTheVersion() throws IOException {
+        Drawing drawing = Samples.draw(Samples.figure(""));
+        Format.stills().forEach(format -> drawing.write(folder.resolve("figure" + format.extension())));
+        FigurePng.write(folder.resolve("plain.png"), drawing.image());
+        for (String name : List.of("figure.png", "plain.png", "figure.svg")) {
+            assertThat(folder.resolve(name))
+                    .content(StandardCharsets.ISO_8859_1)
+                    .contains("Lamella " + Version.NUMBER);
+        }
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("figure.pdf").toFile())) {
+            assertThat(pdf.getDocumentInformation().getCreator()).isEqualTo("Lamella " + Version.NUMBER);
+        }
+    }
+
+    /** The size of the smallest text, as a reader of the PDF finds it. */
+    private double leastPoints(Figure figure) throws IOException {
+        Path file = folder.resolve("figure.pdf");
+        Samples.draw(figure).write(file);
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+            PDFTextStripper reader = new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    sizes.accept(Math.hypot(
+                            letter.getTextMatrix().getScaleX(),
+                            letter.getTextMatrix().getShearY()));
+                }
+            };
+            reader.writeText(pdf, Writer.nullWriter());
+        }
+        return sizes.getMin();
     }
 
     private Element svg(Figure figure) throws Exception {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -18,21 +19,25 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import lamella.curvature.Scheme;
+import lamella.io.Variant;
 import lamella.io.image.Page;
 import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.chart.Chart;
+import lamella.render.chart.Interval;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Colours;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
+import lamella.scenario.Scenario;
 import lamella.simulation.Quantity;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.NotEmpty;
 import net.jqwik.api.constraints.StringLength;
-import net.jqwik.api.constraints.WithNull;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,17 +74,30 @@ class FigurePngTest {
             @ForAll @NotEmpty Set<Scheme> schemes,
             @ForAll @DoubleRange(min = 0.1, max = 1) double size,
             @ForAll boolean flag,
-            @ForAll @WithNull(0.5) Chart chart,
+            @ForAll Colours colours,
+            @ForAll @IntRange(max = 30) int chartNumber,
             @ForAll @StringLength(max = 30) String title) {
         View view = new View(
                 field,
                 layers,
                 new Region(-size / 3, -1, 1, size / 7),
                 flag ? new ColourScale(-size, 1e9, size > 0.5) : null,
-                !flag);
+                !flag,
+                colours,
+                size > 0.7 ? null : new View.Half(field, flag ? null : ColourScale.linear(0, size)));
+        Chart chart = chartNumber >= Chart.all().size()
+                ? null
+                : Chart.all()
+                        .get(chartNumber)
+                        .withLog(flag)
+                        .withRanges(flag ? null : new Interval(0, size), size > 0.5 ? null : new Interval(size, 2));
+        List<Variant> variants = schemes.stream()
+                .map(scheme -> Variant.of(
+                        scheme,
+                        flag ? Map.of() : Map.of("domain.cells", "[60, 40]", "curvature.eta", String.valueOf(size))))
+                .toList();
         Page page = new Page(100 + size, 72, flag ? Palette.DARK : Palette.LIGHT, title);
-        Figure figure =
-                new Figure(Samples.COLLISION, List.copyOf(schemes), List.of(0.0, size / 9), view, page, chart, null);
+        Figure figure = new Figure(Samples.COLLISION, variants, List.of(0.0, size / 9), view, page, chart, null);
         assertThat(FigureText.parse(FigureText.write(figure), Samples.COLLISION))
                 .isEqualTo(figure);
     }
@@ -92,7 +110,7 @@ class FigurePngTest {
         }
         Figure figure = FigurePng.read(file);
         assertThat(figure.scenario().domain().cellsX()).isEqualTo(48);
-        assertThat(figure.schemes()).containsExactly(Scheme.LM, Scheme.CD2);
+        assertThat(figure.variants()).isEqualTo(Variant.ofEach(Scheme.LM, Scheme.CD2));
         assertThat(figure.times()).containsExactly(0.1);
         assertThat(figure.view())
                 .isEqualTo(new View(
@@ -105,8 +123,20 @@ class FigurePngTest {
     }
 
     @Test
+    void aFileOfTheSecondFormatStillOpens() throws IOException {
+        Path file = folder.resolve("second.png");
+        try (InputStream in = getClass().getResourceAsStream("format-2.png")) {
+            Files.copy(in, file);
+        }
+        Figure figure = FigurePng.read(file);
+        assertThat(figure.cases()).extracting(Scenario::eta).containsExactly(0.05, 0.2);
+        assertThat(figure.view().colours()).isEqualTo(Colours.VIRIDIS);
+        assertThat(figure.chart()).isEqualTo(Chart.FILM_GAP.withLog(true).withRanges(new Interval(0.05, 0.1), null));
+    }
+
+    @Test
     void aLaterFormatIsRefusedWithAdvice() {
-        String later = FigureText.write(Samples.figure("")).replace("format=1", "format=2");
+        String later = FigureText.write(Samples.figure("")).replace("format=2", "format=3");
         assertThatThrownBy(() -> FigureText.parse(later, Samples.COLLISION))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("Update");

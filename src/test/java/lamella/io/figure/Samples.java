@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.image.Page;
 import lamella.render.View;
 import lamella.render.style.Palette;
@@ -13,7 +14,7 @@ import lamella.scenario.Scenario;
 final class Samples {
     static final Scenario COLLISION =
             Presets.load("shear-collision", Map.of("domain.cells", "[48,32]", "time.end", "0.2"));
-    static final List<Scheme> SCHEMES = List.of(Scheme.CD2, Scheme.LM);
+    static final List<Variant> SCHEMES = Variant.ofEach(Scheme.CD2, Scheme.LM);
     static final ProgressListener SILENT = (fraction, detail) -> {};
 
     private Samples() {}

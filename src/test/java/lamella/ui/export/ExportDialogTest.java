@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,22 +26,28 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import lamella.curvature.Scheme;
 import lamella.io.Presets;
+import lamella.io.Variant;
 import lamella.io.figure.Figure;
 import lamella.io.figure.FigurePng;
 import lamella.io.figure.RecordedFrames;
+import lamella.io.image.Page;
 import lamella.render.Layer;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.chart.Chart;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Palette;
 import lamella.scenario.Scenario;
+import lamella.scenario.Timing;
 import lamella.simulation.Comparison;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
 import lamella.simulation.Quantity;
 import lamella.ui.control.NumberField;
+import lamella.ui.file.Preferences;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,17 +57,19 @@ import org.testfx.util.WaitForAsyncUtils;
 
 class ExportDialogTest {
     private static final Map<String, String> COARSE = Map.of("domain.cells", "[48,32]");
-    private static final Scenario CASE = Presets.load("shear-collision", COARSE);
+    private static final Scenario CASE = Presets.load("shear-collision", COARSE).withTime(new Timing(0.1, 0.01));
 
     @TempDir
     Path folder;
 
+    private ExportSettings settings;
     private Stage owner;
     private Stage dialog;
 
     @BeforeEach
     void openOwner() throws Exception {
         FxToolkit.registerPrimaryStage();
+        settings = new ExportSettings(new Preferences(folder.resolve("window.properties")));
         owner = fx(() -> {
             Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
             Stage stage = new Stage();
@@ -80,7 +89,7 @@ class ExportDialogTest {
     @Test
     void theControlsDecideThePreviewAndTheFile() throws Exception {
         ExportSource source = source(RecordedFrames.NONE);
-        open(() -> Exports.figure(owner, source));
+        open(() -> Exports.figure(owner, source, settings));
         double oneRow = previewAspect();
         type("exportTimes", "0,02 0,05");
         await(() -> preview().getImage().getHeight() / preview().getImage().getWidth() > 1.4 * oneRow);
@@ -98,7 +107,7 @@ class ExportDialogTest {
         Figure figure = FigurePng.read(save("figure.png"));
 
         assertThat(figure.scenario()).isEqualTo(source.scenario());
-        assertThat(figure.schemes()).containsExactly(Scheme.LM, Scheme.SLM);
+        assertThat(figure.variants()).isEqualTo(Variant.ofEach(Scheme.LM, Scheme.SLM));
         assertThat(figure.times()).containsExactly(0.02, 0.05);
         assertThat(figure.view())
                 .isEqualTo(View.DEFAULT
@@ -108,6 +117,43 @@ class ExportDialogTest {
                         .withRegion(new Region(-1, -2, 3, 2)));
         assertThat(figure.page().title()).isEqualTo("A & B");
         assertThat(text("exportSize")).startsWith("127 × ").contains("400 × ");
+    }
+
+    @Test
+    void theFullGridCanBeChosen() throws Exception {
+        openFigure();
+        act(() ->
+                this.<ComboBox<Scenario>>find("exportGrid").getSelectionModel().selectLast());
+        assertThat(FigurePng.read(save("full.png")).scenario()).isEqualTo(CASE.withCells(60, 40));
+    }
+
+    @Test
+    void theNextDialogStartsWhereTheLastEnded() throws Exception {
+        openFigure();
+        type("exportWidth", "90");
+        type("exportTitle", "Kept");
+        type("exportTimes", "0.02 0.04");
+        save("first.pdf");
+        press("exportClose");
+        openFigure();
+        assertThat(fx(() -> this.<TextField>find("exportFile").getText()))
+                .isEqualTo(folder.resolve("lamella-figure.pdf").toString());
+        Figure next = FigurePng.read(save("next.png"));
+        assertThat(next.page()).isEqualTo(new Page(90, 300, Palette.LIGHT, "Kept"));
+        assertThat(next.times()).containsExactly(0.02, 0.04);
+    }
+
+    @Test
+    void aReopenedFigureGivesItsSettings() throws Exception {
+        Figure opened = new Figure(
+                CASE,
+                Variant.ofEach(Scheme.CD2, Scheme.LM),
+                List.of(0.01, 0.05),
+                View.DEFAULT,
+                new Page(100, 72, Palette.DARK, "Opened"));
+        settings.take(opened);
+        openFigure();
+        assertThat(FigurePng.read(save("again.png"))).isEqualTo(opened);
     }
 
     @Test
@@ -158,14 +204,16 @@ class ExportDialogTest {
     }
 
     @Test
-    void chartsAndAnimationsExport() throws Exception {
+    void chartsAndAnimationsTakeTheWholeRun() throws Exception {
         ExportSource source = source(RecordedFrames.NONE);
-        open(() -> Exports.chart(owner, source, Chart.AREA_DRIFT));
-        assertThat(FigurePng.read(save("chart.png")).chart()).isEqualTo(Chart.AREA_DRIFT);
+        open(() -> Exports.chart(owner, source, settings, Chart.AREA_DRIFT));
+        Figure chart = FigurePng.read(save("chart.png"));
+        assertThat(chart.chart()).isEqualTo(Chart.AREA_DRIFT);
+        assertThat(chart.lastTime()).as("the end, not the time on show").isEqualTo(0.1);
         press("exportKindAnimation");
         assertThat(fx(() -> this.<TextField>find("exportFile").getText())).endsWith("chart.gif");
         assertThat(save("drops.gif")).isNotEmptyFile();
-        assertThat(text("exportSize")).contains("6 pictures");
+        assertThat(text("exportSize")).contains("11 pictures");
     }
 
     @Test
@@ -173,7 +221,7 @@ class ExportDialogTest {
         CountDownLatch midway = new CountDownLatch(1);
         ExportSource source = source(new RecordedFrames() {
             @Override
-            public Optional<Frame> frame(Scheme scheme, double time) {
+            public Optional<Frame> frame(Variant variant, double time) {
                 if (time == 0.03) {
                     midway.countDown();
                     waitForInterrupt();
@@ -182,17 +230,21 @@ class ExportDialogTest {
             }
 
             @Override
-            public List<Measurements> measurements(Scheme scheme) {
+            public List<Measurements> measurements(Variant variant) {
                 return List.of();
             }
         });
-        open(() -> Exports.animation(owner, source));
+        open(() -> Exports.animation(owner, source, settings));
         type("exportFile", folder.resolve("drops.gif").toString());
         press("exportSave");
         assertThat(midway.await(60, TimeUnit.SECONDS)).isTrue();
         await(() -> status().equals("Exporting: t = 0.02 s"));
         assertThat(fx(() -> find("exportSave").isDisabled())).isTrue();
+        assertThat(fx(() -> Exports.isExporting(owner))).isTrue();
+        act(() -> dialog.fireEvent(new WindowEvent(dialog, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(fx(dialog::isShowing)).isTrue();
         press("exportCancel");
+        assertThat(fx(() -> Exports.isExporting(owner))).isFalse();
         await(() -> folder.toFile().list().length == 0);
         assertThat(text("exportStatus")).isEqualTo("Cancelled.");
         assertThat(fx(() -> find("exportSave").isDisabled())).isFalse();
@@ -200,7 +252,7 @@ class ExportDialogTest {
 
     @Test
     void thePapersFiguresAreComputedIntoAFolder() throws Exception {
-        open(() -> new PaperDialog(COARSE).show(owner));
+        open(() -> new PaperDialog(COARSE, settings).show(owner));
         assertThat(save("paper").toFile().list()).hasSize(6);
         press("exportSave");
         assertThat(text("exportStatus")).contains("already holds");
@@ -217,13 +269,15 @@ class ExportDialogTest {
     private static ExportSource source(RecordedFrames recording) {
         try (Comparison run = Comparison.start(CASE, List.of(Scheme.CD2, Scheme.LM), 1)) {
             List<Frame> frames = run.framesAt(0.05);
-            return new ExportSource(frames.get(0).scenario(), frames, View.DEFAULT, recording);
+            Map<Variant, Frame> shown = new LinkedHashMap<>();
+            frames.forEach(frame -> shown.put(Variant.of(frame.scheme()), frame));
+            return new ExportSource(CASE, CASE.withCells(60, 40).domain(), shown, View.DEFAULT, recording);
         }
     }
 
     private void openFigure() throws Exception {
         ExportSource source = source(RecordedFrames.NONE);
-        open(() -> Exports.figure(owner, source));
+        open(() -> Exports.figure(owner, source, settings));
     }
 
     private void open(Runnable show) throws Exception {
