@@ -17,12 +17,12 @@ public final class Refinement {
     public static final int FEWEST_GRIDS = 3;
     public static final double USUAL_FACTOR = 2;
 
-    private static final int MOST_GRIDS = 12;
+    public static final int MOST_GRIDS = 12;
 
     /** Between closer grids, the differences are mostly where the interface happens to lie among the nodes. */
-    private static final double LEAST_FACTOR = 1.2;
+    public static final double LEAST_FACTOR = 1.2;
 
-    private static final double MOST_FACTOR = 4;
+    public static final double MOST_FACTOR = 4;
 
     private Refinement() {}
 

@@ -1,16 +1,14 @@
 package lamella.ui;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -21,6 +19,9 @@ import javafx.stage.WindowEvent;
 import lamella.render.View;
 import lamella.render.style.Palette;
 import lamella.ui.control.Layouts;
+import lamella.ui.control.Magnifier;
+import lamella.ui.dialog.Question;
+import lamella.ui.export.Exports;
 import lamella.ui.file.Choosers;
 import lamella.ui.file.FileActions;
 import lamella.ui.file.Jobs;
@@ -29,8 +30,10 @@ import lamella.ui.pane.ShapeEditor;
 import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Playback;
 import lamella.ui.session.Session;
+import lamella.ui.session.TextSize;
 import lamella.ui.session.ViewState;
 import lamella.ui.sidebar.SidePanel;
+import lamella.ui.study.Studies;
 import lamella.ui.toolbar.EditBar;
 import lamella.ui.toolbar.NoticeBar;
 import lamella.ui.toolbar.PlaybackBar;
@@ -65,59 +68,81 @@ final class MainWindow {
     private final Exporter exporter;
     private final Workspace workspace;
     private final Modals modals;
+    private final Sheets sheets;
+    private final Studies studies;
+    private final Keyboard keyboard;
+    private final Menus menus;
     private final PlaybackBar playbackBar;
     private final StatusLine status;
     private final NoticeBar messages;
     private final Pulse pulse = new Pulse();
 
-    MainWindow(Stage stage, LoadedCase first, Preferences preferences, Choosers choosers) {
+    MainWindow(Stage stage, LoadedCase first, Preferences preferences, Choosers choosers, Keyboard keyboard) {
         this.stage = stage;
+        this.keyboard = keyboard;
         this.preferences = preferences;
         // First, so that the solver warms up while the layouts load.
         session = new Session(first);
         WindowPlacement.track(stage, session.view(), preferences);
         jobs = new Jobs(session.notices());
-        files = new FileActions(session, jobs, choosers, preferences);
+
         editor = new ShapeEditor(session);
         exporter = new Exporter(stage, session, this::shownView, preferences);
         workspace = new Workspace(session, editor, exporter::chart);
-        modals = new Modals(session, jobs);
+        modals = new Modals(keyboard, workspace.panes().root());
+        files = new FileActions(session, jobs, choosers, preferences, modals::ask);
+        sheets = new Sheets(session, modals, jobs, files);
+        studies = new Studies(session, files, modals::show, modals::hide);
         playbackBar = new PlaybackBar(session);
         messages = new NoticeBar(session.notices());
-        status = new StatusLine(session, workspace.panes().valuesAtCursor(), jobs.current(), messages.news());
+        status = new StatusLine(
+                session,
+                workspace.panes().valuesAtCursor(),
+                jobs.current().flatMap(job -> job.isEmpty() ? studies.activity() : jobs.current()),
+                messages.news());
+        menus = menus();
 
         Layouts.load("window", this);
-        frame.setTop(menus().root());
-        frame.setLeft(new SidePanel(session, modals::showGallery).root());
+        frame.setTop(menus.root());
+        frame.setLeft(new SidePanel(session, sheets::showGallery, sheets::editCase, sheets::compare).root());
         frame.setBottom(status.root());
         ViewBar viewBar = new ViewBar(session, exporter::figure);
         over.getChildren()
                 .addAll(viewBar.root(), viewBar.rangeBar(), new EditBar(session, editor).root(), messages.banner());
         desk.setCenter(workspace.root());
         desk.setBottom(playbackBar.root());
-        root.getChildren().add(modals.root());
+        root.getChildren().addAll(modals.layers());
     }
 
     void show() {
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(new Magnifier(root, session.view().textSize().map(TextSize::factor)));
+        stage.setScene(scene);
         Theme.follow(session.view().palette(), scene);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::playOnSpace);
-        scene.setOnKeyPressed(this::closeInspectorOnEscape);
+        WindowKeys.attach(stage, session, modals);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::passOn);
         scene.setOnDragOver(MainWindow::acceptFiles);
         scene.setOnDragDropped(this::openDropped);
-        session.scenario()
-                .subscribe(scenario ->
-                        stage.setTitle(scenario.title().isBlank() ? "Lamella" : scenario.title() + " – Lamella"));
+        session.scenario().subscribe(scenario -> showTitle());
+        session.document().changed().subscribe(this::showTitle);
+        stage.focusedProperty().subscribe(files::noticeOutsideEdit);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
         stage.getIcons().add(new Image("/lamella/icon.png"));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> close());
-        stage.setScene(scene);
         stage.show();
+        keyboard.respell(root);
         workspace.panes().root().requestFocus();
         pulse.start();
     }
 
     Session session() {
         return session;
+    }
+
+    FileActions files() {
+        return files;
     }
 
     Jobs jobs() {
@@ -127,8 +152,10 @@ final class MainWindow {
     private Menus menus() {
         Playback playback = session.playback();
         ViewState view = session.view();
-        Menus menus = new Menus();
-        menus.on("presets", modals::showGallery);
+        Menus menus = new Menus(keyboard, modals::isWaiting);
+        menus.on("new", sheets::newCase);
+        menus.on("presets", sheets::showGallery);
+        menus.on("reload", files::reload, session.document().file().map(Optional::isEmpty));
         menus.on("open", files::openFile);
         menus.on("open-folder", files::openFolder);
         menus.listRecent(preferences.recent(), files::open);
@@ -140,7 +167,8 @@ final class MainWindow {
         menus.on("export-chart", () -> exporter.chart(workspace.mainChart()));
         menus.on("export-animation", exporter::animation);
         menus.on("paper", exporter::paperFigures);
-        menus.on("quit", stage::close);
+        menus.on("quit", this::quit);
+        menus.on("edit-case", sheets::editCase);
 
         menus.on("undo", session::undo, session.undoStack().nothingToUndo());
         menus.on("redo", session::redo, session.undoStack().nothingToRedo());
@@ -153,6 +181,11 @@ final class MainWindow {
         menus.on("step-back", playback::stepBack);
         menus.on("reset", session::reset);
         menus.listSchemes(session);
+        menus.onToggle("loop", playback.loops(), playback.loops()::set);
+        menus.on("compare", sheets::compare);
+        menus.on("converge", studies::showConvergence);
+        menus.on("sweep", studies::showSweep);
+        menus.listTextSizes(view.textSize());
 
         menus.on("zoom-in", () -> workspace.panes().zoom(ZOOM_STEP));
         menus.on("zoom-out", () -> workspace.panes().zoom(1 / ZOOM_STEP));
@@ -166,7 +199,8 @@ final class MainWindow {
                 view.palette().map(Palette.DARK::equals),
                 dark -> view.palette().set(dark ? Palette.DARK : Palette.LIGHT));
         menus.onToggle("full-screen", stage.fullScreenProperty(), stage::setFullScreen);
-        menus.on("help", modals::showHelp);
+        menus.on("help", sheets::showHelp);
+        menus.on("about", sheets::showAbout);
         return menus;
     }
 
@@ -174,19 +208,30 @@ final class MainWindow {
         return workspace.panes().viewAsShown();
     }
 
-    /** Space runs or pauses, unless the focus is in a text field or was moved to a control with Tab. */
-    private void playOnSpace(KeyEvent key) {
-        Node focused = stage.getScene().getFocusOwner();
-        boolean wanted = focused instanceof TextInputControl || (focused != null && focused.isFocusVisible());
-        if (key.getCode() == KeyCode.SPACE && !wanted) {
-            session.playback().playOrPause();
-            key.consume();
-        }
+    private void showTitle() {
+        String title = session.scenario().getValue().title();
+        stage.setTitle((session.document().changed().getValue() ? "* " : "")
+                + (title.isBlank() ? "Lamella" : title + " – Lamella"));
     }
 
-    private void closeInspectorOnEscape(KeyEvent key) {
-        if (key.getCode() == KeyCode.ESCAPE) {
-            session.view().inspected().set(Optional.empty());
+    /** Asks first, if anything would be lost. */
+    private void quit() {
+        List<String> losses = new ArrayList<>();
+        if (sheets.hasDraft()) {
+            losses.add("What you have typed in the editor has not been applied.");
+        }
+        if (Exports.isExporting(stage)) {
+            losses.add("An export is still being written, and would be lost.");
+        }
+        if (studies.isRunning()) {
+            losses.add(
+                    "A sweep or a check on finer grids is running. Its runs are kept, and it goes on when you start it again.");
+        }
+        Runnable leave = () -> files.afterSaving(stage::close);
+        if (losses.isEmpty()) {
+            leave.run();
+        } else {
+            modals.ask(new Question("Quit now?", String.join("\n", losses), new Question.Answer("Quit", leave)));
         }
     }
 
@@ -199,7 +244,9 @@ final class MainWindow {
     private void openDropped(DragEvent drag) {
         List<File> dropped =
                 drag.getDragboard().hasFiles() ? drag.getDragboard().getFiles() : List.of();
-        if (dropped.size() == 1) {
+        if (modals.isWaiting()) {
+            session.notices().tell("Close the open form first.");
+        } else if (dropped.size() == 1) {
             files.open(dropped.get(0).toPath());
         } else {
             session.notices().tell("Drop one case, figure or checkpoint at a time.");
@@ -213,6 +260,7 @@ final class MainWindow {
         preferences.save();
         messages.close();
         workspace.close();
+        jobs.start("Saving the runs", studies.stop(), stopped -> {});
         jobs.close();
         session.close();
     }

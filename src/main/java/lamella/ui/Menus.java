@@ -2,7 +2,11 @@ package lamella.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -11,10 +15,12 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import lamella.curvature.Scheme;
 import lamella.io.Variant;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Session;
+import lamella.ui.session.TextSize;
 
 /** The menu bar. Its layout names the items and their shortcuts, and the main window gives each an action by id. */
 final class Menus {
@@ -27,8 +33,25 @@ final class Menus {
     @FXML
     private Menu schemes;
 
-    Menus() {
+    private final Keyboard keyboard;
+    private final BooleanSupplier blocked;
+
+    /** While {@code blocked}, as by an open form, only Quit acts. */
+    Menus(Keyboard keyboard, BooleanSupplier blocked) {
+        this.keyboard = keyboard;
+        this.blocked = blocked;
         Layouts.load("menus", this);
+        items().forEach(item -> item.setAccelerator(keyboard.accelerator(item.getAccelerator())));
+    }
+
+    /** Fires the item of a shortcut that the system keeps from the menu bar. */
+    void passOn(KeyEvent key) {
+        items().filter(item -> keyboard.missesMenu(key, item.getAccelerator()))
+                .findFirst()
+                .ifPresent(item -> {
+                    item.fire();
+                    key.consume();
+                });
     }
 
     Node root() {
@@ -36,7 +59,7 @@ final class Menus {
     }
 
     void on(String id, Runnable action) {
-        item(id).setOnAction(event -> action.run());
+        act(item(id), action);
     }
 
     void on(String id, Runnable action, ObservableValue<Boolean> disabled) {
@@ -64,31 +87,58 @@ final class Menus {
         }
     }
 
+    void listTextSizes(ObjectProperty<TextSize> size) {
+        for (TextSize each : TextSize.values()) {
+            CheckMenuItem item = new CheckMenuItem(each.label());
+            item.setId("text-" + each.name().toLowerCase(Locale.ROOT));
+            link(item, size.map(each::equals), wanted -> size.set(each));
+            ((Menu) item("text-size")).getItems().add(item);
+        }
+    }
+
     void listRecent(ObservableValue<List<Path>> paths, Consumer<Path> open) {
         paths.subscribe(list -> {
             recent.getItems().clear();
             for (Path path : list) {
                 MenuItem item = new MenuItem(path.toString());
                 item.setMnemonicParsing(false);
-                item.setOnAction(event -> open.accept(path));
+                act(item, () -> open.accept(path));
                 recent.getItems().add(item);
             }
             recent.setDisable(list.isEmpty());
         });
     }
 
-    private static void link(CheckMenuItem item, ObservableValue<Boolean> checked, Consumer<Boolean> action) {
+    private void link(CheckMenuItem item, ObservableValue<Boolean> checked, Consumer<Boolean> action) {
         checked.subscribe(item::setSelected);
         item.setOnAction(event -> {
-            action.accept(item.isSelected());
+            if (mayAct(item)) {
+                action.accept(item.isSelected());
+            }
             item.setSelected(checked.getValue());
         });
     }
 
+    private void act(MenuItem item, Runnable action) {
+        item.setOnAction(event -> {
+            if (mayAct(item)) {
+                action.run();
+            }
+        });
+    }
+
+    private boolean mayAct(MenuItem item) {
+        return (!blocked.getAsBoolean() || item.equals(item("quit")))
+                && !keyboard.belongsToText(
+                        item.getAccelerator(), root.getScene().getFocusOwner());
+    }
+
+    private Stream<MenuItem> items() {
+        return root.getMenus().stream().flatMap(menu -> menu.getItems().stream());
+    }
+
     private MenuItem item(String id) {
-        return root.getMenus().stream()
-                .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> ("menu-" + id).equals(item.getId()))
+        return items().filter(item -> ("menu-" + id).equals(item.getId()))
                 .findFirst()
                 .orElseThrow();
     }

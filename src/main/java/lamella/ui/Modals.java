@@ -1,54 +1,83 @@
 package lamella.ui;
 
 import atlantafx.base.controls.ModalPane;
+import java.util.List;
 import javafx.scene.Node;
-import lamella.ui.dialog.Gallery;
-import lamella.ui.dialog.Help;
-import lamella.ui.file.Jobs;
-import lamella.ui.session.LoadedCase;
-import lamella.ui.session.Session;
-import org.jspecify.annotations.Nullable;
+import lamella.ui.dialog.Question;
 
-/** The sheets that lie over the window while the run goes on behind them. Each is built when first asked for. */
+/** Lays sheets over the window, and questions over those, while the run goes on behind them. */
 final class Modals {
-    private final ModalPane modal = new ModalPane();
-    private final Session session;
-    private final Jobs jobs;
-    private @Nullable Gallery gallery;
+    private final ModalPane sheets = newLayer();
+    private final ModalPane questions = newLayer();
+    private final Keyboard keyboard;
+    private final Node home;
 
-    Modals(Session session, Jobs jobs) {
-        this.session = session;
-        this.jobs = jobs;
-        // A transition repaints the whole window many times, which stutters under software rendering.
-        modal.setInTransitionFactory(null);
-        modal.setOutTransitionFactory(null);
+    /** {@code home} gets the focus when the last sheet closes. */
+    Modals(Keyboard keyboard, Node home) {
+        this.keyboard = keyboard;
+        this.home = home;
+        sheets.displayProperty().subscribe(this::moveFocus);
+        questions.displayProperty().subscribe(this::moveFocus);
     }
 
-    Node root() {
-        return modal;
+    List<Node> layers() {
+        return List.of(sheets, questions);
     }
 
-    void showGallery() {
-        if (gallery != null) {
-            show(gallery.root());
-            return;
+    /** Escape, or a click beside the sheet, closes it. */
+    void show(Node sheet) {
+        sheets.setPersistent(false);
+        present(sheets, sheet);
+    }
+
+    /** A form closes only by its own controls, so that a stray click loses nothing. */
+    void showForm(Node sheet) {
+        sheets.setPersistent(true);
+        present(sheets, sheet);
+    }
+
+    void hide() {
+        sheets.hide(true);
+    }
+
+    void ask(Question question) {
+        present(questions, question.build(() -> questions.hide(true)));
+    }
+
+    /** Whether a form or a question waits for an answer. */
+    boolean isWaiting() {
+        return questions.isDisplay() || (sheets.isDisplay() && sheets.getPersistent());
+    }
+
+    boolean isShowing() {
+        return questions.isDisplay() || sheets.isDisplay();
+    }
+
+    private void present(ModalPane layer, Node sheet) {
+        layer.show(sheet);
+        layer.applyCss();
+        keyboard.respell(sheet);
+        moveFocus();
+    }
+
+    private void moveFocus() {
+        Node top = questions.isDisplay() ? questions.getContent() : sheets.isDisplay() ? sheets.getContent() : home;
+        if (top != null) {
+            top.requestFocus();
         }
-        jobs.start("Reading the presets", Gallery::loadEntries, entries -> {
-            gallery = new Gallery(entries, preset -> session.open(LoadedCase.preview(preset)), this::hide);
-            showGallery();
+    }
+
+    private static ModalPane newLayer() {
+        ModalPane layer = new ModalPane();
+        // A transition repaints the whole window many times, which stutters under software rendering.
+        layer.setInTransitionFactory(null);
+        layer.setOutTransitionFactory(null);
+        // Escape only sends the sheet to the back, where Tab would still reach it.
+        layer.displayProperty().subscribe((was, shown) -> {
+            if (!shown) {
+                layer.setContent(null);
+            }
         });
-    }
-
-    void showHelp() {
-        show(new Help(this::hide).root());
-    }
-
-    private void show(Node sheet) {
-        modal.show(sheet);
-        sheet.requestFocus();
-    }
-
-    private void hide() {
-        modal.hide(true);
+        return layer;
     }
 }

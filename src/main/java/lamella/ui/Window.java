@@ -31,7 +31,7 @@ public final class Window {
     public static void open(Optional<String> caseNameOrPath) {
         String name = caseNameOrPath.orElse(Presets.names().get(0));
         Optional<Path> file = CaseLoader.pathOf(name);
-        LoadedCase first = file.map(CaseLoader::read).orElseGet(() -> LoadedCase.preview(Presets.load(name)));
+        LoadedCase first = file.map(CaseLoader::read).orElseGet(() -> LoadedCase.preset(name));
 
         // JavaFX warns whenever it is on the class path, as it must be in a single jar.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
@@ -57,8 +57,9 @@ public final class Window {
     private static void show(LoadedCase first, Optional<Path> file, CompletableFuture<MainWindow> closed) {
         Stage stage = new Stage();
         Preferences preferences = new Preferences(Preferences.usualFile());
-        file.ifPresent(preferences::addRecent);
-        MainWindow mainWindow = new MainWindow(stage, first, preferences, Choosers.system(stage));
+
+        MainWindow mainWindow = new MainWindow(stage, first, preferences, Choosers.system(stage), Keyboard.ofSystem());
+        file.ifPresent(mainWindow.files()::noteOpened);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             mainWindow.session().notices().error(failure);
             if (Boolean.getBoolean("lamella.trace")) {

@@ -1,5 +1,6 @@
 package lamella.ui;
 
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -7,6 +8,7 @@ import javafx.stage.Stage;
 import lamella.render.style.Palette;
 import lamella.ui.control.StageSize;
 import lamella.ui.file.Preferences;
+import lamella.ui.session.TextSize;
 import lamella.ui.session.ViewState;
 
 /** Brings the window back as it was left: its place, size, theme and panels. */
@@ -24,6 +26,9 @@ final class WindowPlacement {
         view.palette().subscribe(palette -> preferences.put("dark", palette == Palette.DARK));
         track("charts", view.showsCharts(), preferences);
         track("panel", view.showsPanel(), preferences);
+        double factor = preferences.number("text_size").orElse(1);
+        Stream.of(TextSize.values()).filter(size -> size.factor() == factor).forEach(view.textSize()::set);
+        view.textSize().subscribe(size -> preferences.put("text_size", size.factor()));
         place(stage, preferences);
         stage.setMaximized(preferences.flag("maximized", false));
     }

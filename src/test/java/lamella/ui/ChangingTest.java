@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import lamella.curvature.Scheme;
 import lamella.scenario.Physics;
@@ -52,13 +53,31 @@ class ChangingTest extends WindowFixture {
                         "η must be a number between 0.00001 and 10, not “small”.",
                         "The number of cells along x must be a whole number from 8 to 16384, not “60.5”.");
 
+        Driver.act(() -> ((TextField) window.scene().lookup("#cellsY")).setText("41"));
         window.type("#cellsX", "16000");
-        assertThat(problems()).anyMatch(problem -> problem.contains("domain.cells") && problem.contains("at most"));
+        assertThat(problems()).anyMatch(problem -> problem.startsWith("Cells") && problem.contains("at most"));
         assertThat(window.text("#cellsX")).isEqualTo("60");
         double then = window.time();
         window.await(() -> window.time() > then);
         assertThat(window.run()).isSameAs(run);
         assertThat(window.scenario()).isEqualTo(ENDLESS);
+    }
+
+    @Test
+    void theTwoCellCountsCommitTogether() throws Exception {
+        openAt(COLLISION, 0.1);
+        Run run = window.run();
+        window.press("#cellsX", KeyCode.END);
+        Driver.act(() -> ((TextField) window.scene().lookup("#cellsX")).setText("90"));
+        window.press("#cellsY", KeyCode.END);
+        window.awaitPulses(2);
+        assertThat(window.text("#cellsY")).isEqualTo("60");
+        assertThat(window.run()).isSameAs(run);
+
+        window.type("#cellsY", "50");
+        assertThat(window.scenario()).isEqualTo(COLLISION.withCells(90, 50));
+        window.choose("menu-undo");
+        assertThat(window.scenario()).isEqualTo(COLLISION);
     }
 
     @Test

@@ -22,6 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
@@ -32,6 +33,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import lamella.curvature.Scheme;
 import lamella.render.View;
@@ -57,13 +59,21 @@ public final class Driver implements AutoCloseable {
 
     /** The window remembers its state in the given folder. */
     public Driver(LoadedCase loadedCase, Path settings) throws TimeoutException {
+        this(loadedCase, settings, Keyboard.ofSystem());
+    }
+
+    Driver(LoadedCase loadedCase, Path settings, Keyboard keyboard) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         earlierHandler = get(() -> Thread.currentThread().getUncaughtExceptionHandler());
         act(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure)));
         stage = get(Stage::new);
         Preferences preferences = new Preferences(settings.resolve("window.properties"));
         mainWindow = get(() -> new MainWindow(
-                stage, loadedCase, preferences, (purpose, title, near) -> Optional.ofNullable(answers.poll())));
+                stage,
+                loadedCase,
+                preferences,
+                (purpose, title, near) -> Optional.ofNullable(answers.poll()),
+                keyboard));
         act(mainWindow::show);
     }
 
@@ -164,6 +174,48 @@ public final class Driver implements AutoCloseable {
         });
     }
 
+    /** Picks the entry of a drop-down list that is shown with this text. */
+    public void pick(String selector, String text) {
+        ComboBox<?> box = find(selector, ComboBox.class);
+        act(() -> pick(box, text));
+    }
+
+    private static <T> void pick(ComboBox<T> box, String text) {
+        box.setValue(box.getItems().stream()
+                .filter(item -> box.getConverter().toString(item).equals(text))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** Gives the focus to a node, and presses a key there. */
+    public void press(String selector, KeyCode key) {
+        Node node = find(selector, Node.class);
+        act(() -> {
+            node.requestFocus();
+            Event.fireEvent(node, keyEvent(key, false));
+        });
+    }
+
+    /** The next file dialog gets this answer. */
+    public void answer(Path path) {
+        act(() -> answers.add(path));
+    }
+
+    /** Clicks on a picture, at shares of its width and height. */
+    public void clickAt(String selector, double across, double down) {
+        Node node = find(selector, Node.class);
+        awaitPulses(2);
+        act(() -> Event.fireEvent(
+                node,
+                PaneDriver.mouse(
+                        MouseEvent.MOUSE_CLICKED,
+                        node,
+                        node.localToScene(
+                                across * node.getLayoutBounds().getWidth(),
+                                down * node.getLayoutBounds().getHeight()),
+                        1)));
+    }
+
     public void press(KeyCode key) {
         act(() -> Event.fireEvent(scene().lookup("#panes"), keyEvent(key, false)));
     }
@@ -194,7 +246,7 @@ public final class Driver implements AutoCloseable {
 
     /** Chooses a menu item, and answers its file dialog. */
     public void choose(String name, Path answer) {
-        act(() -> answers.add(answer));
+        answer(answer);
         choose(name);
     }
 
@@ -270,7 +322,8 @@ public final class Driver implements AutoCloseable {
         Stream<MenuItem> bar =
                 ((MenuBar) scene().lookup(".menu-bar")).getMenus().stream().flatMap(Driver::withChildren);
         Stream<MenuItem> buttons = scene().getRoot().lookupAll(".menu-button").stream()
-                .flatMap(button -> ((MenuButton) button).getItems().stream());
+                .flatMap(button -> ((MenuButton) button).getItems().stream())
+                .flatMap(Driver::withChildren);
         return Stream.concat(bar, buttons);
     }
 

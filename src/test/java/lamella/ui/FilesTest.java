@@ -75,6 +75,7 @@ class FilesTest extends WindowFixture {
         window.click("#scheme-cd2");
         window.choose("field-speed");
         window.choose("menu-open", png);
+        window.click("#answer-discard");
         window.await(() -> window.scenario().physics().equals(COLLISION.physics()));
         window.awaitTime(0.3);
         assertThat(schemesOnShow()).containsExactly(CD2, LM, SLM);

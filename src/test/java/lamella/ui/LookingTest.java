@@ -204,7 +204,8 @@ class LookingTest extends WindowFixture {
 
         window.press(KeyCode.F1);
         window.await(() -> window.scene().getRoot().lookupAll("#helpSheet .label").stream()
-                .anyMatch(label -> ((Labeled) label).getText().equals("The merge time depends on the grid")));
+                .anyMatch(label ->
+                        ((Labeled) label).getText().contains("On 480 × 320 and finer the paper's drops do not merge")));
         window.click("#closeSheet");
         window.await(() -> !window.shows("#helpSheet"));
     }

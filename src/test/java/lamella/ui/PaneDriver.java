@@ -9,6 +9,7 @@ import java.util.List;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.MouseButton;
@@ -148,7 +149,7 @@ record PaneDriver(Driver window, String selector) {
         act(() -> Event.fireEvent(node(), mouse(type, node(), where, count)));
     }
 
-    static MouseEvent mouse(EventType<MouseEvent> type, Region target, Point2D inScene, int count) {
+    static MouseEvent mouse(EventType<MouseEvent> type, Node target, Point2D inScene, int count) {
         return new MouseEvent(
                 type,
                 inScene.getX(),

@@ -3,6 +3,7 @@ package lamella.ui.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.layout.Region;
 import lamella.io.figure.Figure;
 import lamella.render.chart.Chart;
@@ -57,6 +58,9 @@ public final class ChartShelf extends Region {
         List<Chart> charts = hasFlow && scenario.shapes().size() > 1
                 ? List.of(Chart.FILM_GAP, Chart.FILM_PRESSURE)
                 : List.of(Chart.INTERFACE_CURVATURE, Chart.AREA_DRIFT);
+        charts = Stream.concat(loadedCase.opening().charts().stream(), charts.stream())
+                .distinct()
+                .toList();
         first.choose(Optional.ofNullable(loadedCase.figure()).map(Figure::chart).orElse(charts.get(0)));
         second.choose(charts.get(1));
         requestLayout();

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Label;
 
 /** Loads the layouts in fxml/. */
 public final class Layouts {
@@ -19,6 +20,10 @@ public final class Layouts {
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }
+    }
+
+    public static void hideWhileEmpty(Label label) {
+        label.textProperty().subscribe(text -> show(label, !text.isEmpty()));
     }
 
     /** A hidden node takes no room. */

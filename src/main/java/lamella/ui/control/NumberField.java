@@ -2,6 +2,7 @@ package lamella.ui.control;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
@@ -25,23 +26,31 @@ public final class NumberField extends TextField {
 
     private final ReadOnlyDoubleWrapper value = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
-    private String rule = "This must be a number";
+    private DoubleFunction<String> rule = typed -> "This must be a number";
     private DoublePredicate allowed = number -> true;
     private DoubleConsumer onCommit = number -> {};
+    private boolean mayBeEmpty;
+    private boolean commitsItself = true;
 
     public NumberField() {
         getStyleClass().add("number-field");
         setPrefColumnCount(5);
         setValue(0);
-        setOnAction(event -> commit());
+        setOnAction(event -> commitAlone());
         focusedProperty().subscribe((wasFocused, focused) -> {
             if (!focused) {
-                commit();
+                commitAlone();
             }
         });
         problem.subscribe(message -> pseudoClassStateChanged(DANGER, !message.isEmpty()));
+        // Space runs and pauses.
+        addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (event.getCharacter().equals(" ")) {
+                event.consume();
+            }
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(Numbers.exact(getValue()))) {
+            if (event.getCode() == KeyCode.ESCAPE && !getText().equals(textOf(getValue()))) {
                 setValue(getValue());
                 event.consume();
             }
@@ -50,7 +59,12 @@ public final class NumberField extends TextField {
 
     /** Allows what passes the test; {@code range} completes "{@code name} must be …". */
     public void allow(String name, String range, DoublePredicate test) {
-        rule = name + " must be " + range;
+        allow(name, typed -> range, test);
+    }
+
+    /** The same, with words for the range that depend on the refused number, which is NaN for text that is none. */
+    public void allow(String name, DoubleFunction<String> range, DoublePredicate test) {
+        rule = typed -> name + " must be " + range.apply(typed);
         allowed = test;
         setAccessibleText(name);
     }
@@ -68,6 +82,12 @@ public final class NumberField extends TextField {
                 number -> number >= min && number <= max && number == Math.rint(number));
     }
 
+    /** Also allows no text at all, whose value is NaN. */
+    public void allowEmpty(String prompt) {
+        mayBeEmpty = true;
+        setPromptText(prompt);
+    }
+
     /** Hears of each new value that the user enters, but not of {@link #setValue}. */
     public void setOnCommit(DoubleConsumer listener) {
         onCommit = listener;
@@ -79,7 +99,7 @@ public final class NumberField extends TextField {
 
     /** Shows this value, whatever was typed. */
     public void setValue(double number) {
-        setText(Numbers.exact(number));
+        setText(textOf(number));
         problem.set("");
         value.set(number);
     }
@@ -93,20 +113,42 @@ public final class NumberField extends TextField {
         return problem.getReadOnlyProperty();
     }
 
-    private void commit() {
+    /** Leaves it to the caller to {@link #commit}, for fields whose numbers only make sense together. */
+    void commitOnlyWhenTold() {
+        commitsItself = false;
+    }
+
+    /** Takes the typed number as the value, and tells whether it was allowed. */
+    public boolean commit() {
+        boolean empty = mayBeEmpty && getText().isBlank();
         OptionalDouble typed = NumberText.parse(getText());
-        if (typed.isEmpty() || !allowed.test(typed.getAsDouble())) {
-            problem.set(
-                    getText().isBlank()
-                            ? rule + "."
-                            : rule + ", not “" + getText().strip() + "”.");
-            return;
+        if (!empty && (typed.isEmpty() || !allowed.test(typed.getAsDouble()))) {
+            problem.set(rule.apply(typed.orElse(Double.NaN))
+                    + (getText().isBlank() ? "." : ", not “" + getText().strip() + "”."));
+            return false;
         }
-        boolean changed = typed.getAsDouble() != getValue();
-        setValue(typed.getAsDouble());
+        double number = typed.orElse(Double.NaN);
+        boolean changed = Double.compare(number + 0.0, getValue() + 0.0) != 0;
+        setValue(number);
         if (changed) {
-            onCommit.accept(typed.getAsDouble());
+            onCommit.accept(number);
         }
+        return true;
+    }
+
+    private void commitAlone() {
+        if (commitsItself) {
+            commit();
+        }
+    }
+
+    private static String textOf(double number) {
+        if (Double.isNaN(number)) {
+            return "";
+        }
+        // Leading zeros would push the digits that matter out of the field.
+        String plain = Numbers.exact(number);
+        return plain.matches("-?0\\.000\\d{4,}") ? Double.toString(number).replace('E', 'e') : plain;
     }
 
     private static String span(double min, double max) {

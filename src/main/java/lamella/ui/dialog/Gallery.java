@@ -32,7 +32,7 @@ public final class Gallery {
     /** A preset, read and drawn. */
     public record Entry(String name, Scenario scenario, Thumbnail thumbnail) {}
 
-    public Gallery(List<Entry> entries, Consumer<Scenario> open, Runnable close) {
+    public Gallery(List<Entry> entries, Consumer<String> open, Runnable close) {
         Layouts.load("gallery", this);
         closeSheet.setOnAction(event -> close.run());
         for (int k = 0; k < entries.size(); k++) {
@@ -40,7 +40,7 @@ public final class Gallery {
             Button card = cardFor(entry);
             card.setOnAction(event -> {
                 close.run();
-                open.accept(entry.scenario());
+                open.accept(entry.name());
             });
             cards.add(card, k % COLUMNS, k / COLUMNS);
         }
@@ -51,7 +51,7 @@ public final class Gallery {
         return Presets.names().stream()
                 .map(name -> {
                     Scenario scenario = Presets.load(name);
-                    return new Entry(name, scenario, Thumbnail.of(scenario));
+                    return new Entry(name, scenario, Thumbnail.of(scenario, Thumbnail.SIDE, 2));
                 })
                 .toList();
     }

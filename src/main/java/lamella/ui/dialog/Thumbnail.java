@@ -5,50 +5,54 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import lamella.grid.Grid;
+import lamella.render.Region;
 import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
 
 /** A case's shapes in its domain, small. It is translucent, so it suits both themes. */
 public final class Thumbnail {
     static final int SIDE = 76;
 
-    private static final int PIXELS = 2 * SIDE;
     private static final int BLUE = 0x2f81d6;
     private static final int OUTER_ALPHA = 36;
 
+    private final int density;
     private final int width;
     private final int height;
     private final int[] pixels;
 
-    private Thumbnail(int width, int height) {
+    private Thumbnail(int width, int height, int density) {
+        this.density = density;
         this.width = width;
         this.height = height;
         pixels = new int[width * height];
     }
 
-    static Thumbnail of(Scenario scenario) {
+    /** The longer side has so many logical pixels, each of {@code density} image pixels. */
+    public static Thumbnail of(Scenario scenario, int side, int density) {
         Grid grid = scenario.grid();
-        double pixel = Math.max(grid.width(), grid.height()) / PIXELS;
-        Thumbnail small = new Thumbnail((int) Math.ceil(grid.width() / pixel), (int) Math.ceil(grid.height() / pixel));
+        Region region = Region.of(grid);
+        double pixel = Math.max(region.width(), region.height()) / (side * density);
+        Thumbnail small = new Thumbnail(
+                Math.max(1, (int) Math.round(region.width() / pixel)),
+                Math.max(1, (int) Math.round(region.height() / pixel)),
+                density);
         Arrays.setAll(small.pixels, k -> {
-            double x = grid.x0() + (k % small.width + 0.5) * pixel;
-            double y = grid.y0() + grid.height() - (Math.floorDiv(k, small.width) + 0.5) * pixel;
-            double distance = scenario.shapes().stream()
-                    .mapToDouble(shape -> shape.distance(grid, x, y))
-                    .min()
-                    .orElse(pixel);
+            double x = region.x0() + (k % small.width + 0.5) * pixel;
+            double y = region.y1() - (Math.floorDiv(k, small.width) + 0.5) * pixel;
+            double distance = Shape.distance(scenario.shapes(), grid, grid.axisymmetric() ? Math.abs(x) : x, y);
             double cover = Math.max(0, Math.min(1, 0.5 - distance / pixel));
             return ((int) (OUTER_ALPHA + cover * (255 - OUTER_ALPHA)) << 24) | BLUE;
         });
         return small;
     }
 
-    ImageView view() {
+    public ImageView view() {
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         ImageView view = new ImageView(image);
-        view.setFitWidth(SIDE);
-        view.setFitHeight(SIDE);
-        view.setPreserveRatio(true);
+        view.setFitWidth((double) width / density);
+        view.setFitHeight((double) height / density);
         return view;
     }
 }

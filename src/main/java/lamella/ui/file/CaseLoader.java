@@ -14,6 +14,7 @@ import lamella.io.Presets;
 import lamella.io.Variant;
 import lamella.io.figure.FigurePng;
 import lamella.io.file.FileProblem;
+import lamella.io.file.TextFile;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
@@ -21,6 +22,7 @@ import lamella.scenario.ScenarioCheck;
 import lamella.scenario.value.Spelling;
 import lamella.simulation.Simulation;
 import lamella.ui.session.LoadedCase;
+import lamella.ui.session.Opening;
 import lamella.ui.session.Variants;
 
 /** Reads whatever the window can open, and checks it whole. Every refusal is a {@link BadInput}. */
@@ -48,15 +50,23 @@ public final class CaseLoader {
     /** A case file, a PNG made by Lamella, or a checkpoint. */
     public static LoadedCase read(Path path) {
         LoadedCase loadedCase;
-        if (Files.isDirectory(path) || Checkpoint.isAt(path)) {
+        if (isCaseFile(path)) {
+            loadedCase = LoadedCase.asGiven(CaseFile.read(path))
+                    .with(Opening.in(TextFile.read(path).text()));
+        } else if (Files.isDirectory(path) || Checkpoint.isAt(path)) {
             loadedCase = checkpointsAt(path);
-        } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            loadedCase = LoadedCase.of(FigurePng.read(path));
         } else {
-            loadedCase = LoadedCase.asGiven(CaseFile.read(path));
+            loadedCase = LoadedCase.of(FigurePng.read(path));
         }
         ScenarioCheck.require(loadedCase.scenario(), loadedCase.variants().size());
+        loadedCase.variants().forEach(variant -> variant.applyTo(loadedCase.scenario()));
         return loadedCase;
+    }
+
+    static boolean isCaseFile(Path path) {
+        return !Files.isDirectory(path)
+                && !Checkpoint.isAt(path)
+                && !path.toString().toLowerCase(Locale.ROOT).endsWith(".png");
     }
 
     /** The folders, one for each pane, in which the window has saved checkpoints. The plain schemes come first. */

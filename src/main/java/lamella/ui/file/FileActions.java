@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,9 +22,11 @@ import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
+import lamella.ui.dialog.Question;
 import lamella.ui.file.Choosers.Purpose;
 import lamella.ui.run.Run;
 import lamella.ui.run.Status;
+import lamella.ui.session.LoadedCase;
 import lamella.ui.session.Session;
 
 /** The File menu's work. The run goes on meanwhile, and no failure touches it. */
@@ -32,8 +35,13 @@ public final class FileActions {
     private final Jobs jobs;
     private final Choosers choosers;
     private final Preferences preferences;
+    private final Consumer<Question> ask;
 
-    public FileActions(Session session, Jobs jobs, Choosers choosers, Preferences preferences) {
+    /** When the case file was last changed, as far as the window knows. */
+    private long knownChange;
+
+    public FileActions(Session session, Jobs jobs, Choosers choosers, Preferences preferences, Consumer<Question> ask) {
+        this.ask = ask;
         this.session = session;
         this.jobs = jobs;
         this.choosers = choosers;
@@ -49,30 +57,120 @@ public final class FileActions {
     }
 
     public void open(Path path) {
-        jobs.start("Opening " + path.getFileName(), () -> CaseLoader.read(path), loadedCase -> {
-            session.open(loadedCase);
-            preferences.addRecent(path);
+        jobs.start(
+                "Opening " + path.getFileName(),
+                () -> CaseLoader.read(path),
+                loadedCase -> afterSaving(() -> {
+                    session.open(loadedCase);
+                    noteOpened(path);
+                }));
+    }
+
+    /** Records where the open case came from. */
+    public void noteOpened(Path path) {
+        preferences.addRecent(path);
+        if (CaseLoader.isCaseFile(path)) {
+            track(path);
+        }
+    }
+
+    public void reload() {
+        session.document()
+                .file()
+                .getValue()
+                .ifPresent(file -> jobs.start("Reloading " + file.getFileName(), () -> CaseLoader.read(file), newer -> {
+                    session.notices().dismiss();
+                    session.notices().tell("Reloaded " + file.getFileName() + ".");
+                    session.reload(newer);
+                    track(file);
+                }));
+    }
+
+    /** Says so if another program has changed the case file. */
+    public void noticeOutsideEdit() {
+        session.document()
+                .file()
+                .getValue()
+                .filter(file -> file.toFile().lastModified() > knownChange)
+                .ifPresent(file -> {
+                    knownChange = file.toFile().lastModified();
+                    session.notices()
+                            .warn(file.getFileName()
+                                    + " has been changed by another program. File > Reload takes the new version.");
+                });
+    }
+
+    /** Does something that drops the open case. If that has changed, the user first saves it, discards it or cancels. */
+    public void afterSaving(Runnable action) {
+        if (session.document().changed().getValue()) {
+            ask.accept(new Question(
+                    "Save the changes to “" + session.scenario().getValue().title() + "”?",
+                    "They are lost otherwise.",
+                    new Question.Answer("Save…", () -> saveCase(action)),
+                    new Question.Answer("Discard", action)));
+        } else {
+            action.run();
+        }
+    }
+
+    public void saveCase() {
+        saveCase(() -> {});
+    }
+
+    private void saveCase(Runnable then) {
+        choose(Purpose.CASE_TO_SAVE, "Save the case").ifPresent(chosen -> {
+            Path file = chosen.toString().toLowerCase(Locale.ROOT).endsWith(".toml")
+                    ? chosen
+                    : chosen.resolveSibling(chosen.getFileName() + ".toml");
+            // The system's dialog has asked only about the name as it was typed.
+            if (!file.equals(chosen) && Files.exists(file)) {
+                ask.accept(new Question(
+                        "Replace " + file.getFileName() + "?",
+                        "There is already a file of that name.",
+                        new Question.Answer("Replace", () -> writeCase(file, then))));
+            } else {
+                writeCase(file, then);
+            }
         });
     }
 
     /** A case file has one scheme: the case's own if it is on show, else the last that is. */
-    public void saveCase() {
+    private void writeCase(Path file, Runnable then) {
         Scenario open = session.scenario().getValue();
         List<Scheme> schemes = session.panes().stream()
                 .map(pane -> pane.applyTo(open).scheme())
                 .toList();
         Scenario saved = schemes.contains(open.scheme()) ? open : open.withScheme(schemes.get(schemes.size() - 1));
-        choose(Purpose.CASE_TO_SAVE, "Save the case")
-                .ifPresent(file -> jobs.start(
-                        "Saving the case",
-                        () -> {
-                            WholeFile.write(file, CaseFile.write(saved));
-                            return file;
-                        },
-                        written -> {
-                            preferences.addRecent(written);
-                            session.notices().tell("Saved the case as " + written);
-                        }));
+        LoadedCase source = session.loadedCase().getValue();
+        jobs.start(
+                "Saving the case",
+                () -> {
+                    WholeFile.write(file, CaseFile.write(saved));
+                    return file;
+                },
+                written -> {
+                    preferences.addRecent(written);
+                    if (source.equals(session.loadedCase().getValue())) {
+                        session.document().markSaved(open);
+                        track(written);
+                    }
+                    session.notices().tell("Saved the case as " + written);
+                    then.run();
+                });
+    }
+
+    private void track(Path file) {
+        session.document().setFile(file);
+        knownChange = file.toFile().lastModified();
+    }
+
+    /** Where the last dialog ended; or the home folder, if nothing can be written there. */
+    public Path resultsFolder() {
+        return Files.isWritable(preferences.folder()) ? preferences.folder() : Path.of(System.getProperty("user.home"));
+    }
+
+    public void chooseResultsFolder() {
+        choose(Purpose.FOLDER, "Keep the results in");
     }
 
     public void saveTables() {

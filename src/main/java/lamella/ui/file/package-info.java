@@ -1,4 +1,4 @@
-/** LoadedCase and saving from the window. */
+/** Opening and saving from the window. */
 @NullMarked
 package lamella.ui.file;
 

@@ -3,7 +3,7 @@ package lamella.ui.pane;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import lamella.render.style.NumberLabels;
+import lamella.render.style.Unit;
 import lamella.simulation.CurvatureError;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
@@ -29,16 +29,16 @@ record CaptionText(String headline, String detail) {
         int bodies = measured.bodies().size();
         String count = bodies + (bodies == 1 ? " body" : " bodies");
         if (!events.isEmpty()) {
-            String latest = describe(events.get(events.size() - 1));
-            // After several events among many bodies, how many are left says more than when the last one was.
-            return events.size() > 1 && bodies > 1 ? new CaptionText(count, latest) : new CaptionText(latest, "");
+            String latest = describe(
+                    events.get(events.size() - 1), Unit.time(frame.scenario().time()));
+            // While several bodies are left, their number says more than the time of the last event.
+            return bodies > 1 ? new CaptionText(count, latest) : new CaptionText(latest, "");
         }
         return measured.film() == null ? new CaptionText(count, "") : new CaptionText(film(frame), "");
     }
 
-    private static String describe(Event event) {
-        return (event.kind() == Event.Kind.MERGE ? "merged at " : "split at ") + NumberLabels.format(event.time(), 3)
-                + " s";
+    private static String describe(Event event, Unit unit) {
+        return (event.kind() == Event.Kind.MERGE ? "merged at " : "split at ") + unit.format(event.time(), 3);
     }
 
     private static String percent(double fraction) {
@@ -51,6 +51,9 @@ record CaptionText(String headline, String detail) {
             return "";
         }
         double cells = film.gap() / frame.grid().minSpacing();
-        return String.format(Locale.ROOT, cells <= THICKEST_FILM ? "film %.1f cells" : "gap %.0f cells", cells);
+        return String.format(
+                Locale.ROOT,
+                cells < 0.95 ? "film %.2f cells" : cells <= THICKEST_FILM ? "film %.1f cells" : "gap %.0f cells",
+                cells);
     }
 }

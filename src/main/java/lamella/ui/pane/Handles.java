@@ -1,10 +1,9 @@
 package lamella.ui.pane;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.scenario.Shape;
+import lamella.ui.form.NewDrop;
 
 /** How the pointer takes hold of a shape: anywhere to move it, and by one grip to resize it. */
 record Handles(Shape shape, Grid grid) {
@@ -19,8 +18,10 @@ record Handles(Shape shape, Grid grid) {
         return shape.grip(grid);
     }
 
+    /** A shape on the axis slides along it. Off it, a drop would become a ring. */
     Shape movedBy(double dx, double dy) {
-        return tidy(shape.movedBy(grid, dx, dy));
+        boolean onAxis = grid.axisymmetric() && shape.bounds().min().x() <= 0;
+        return tidy(shape.movedBy(grid, onAxis ? 0 : dx, dy));
     }
 
     /** The shape with its grip pulled so far. */
@@ -41,14 +42,6 @@ record Handles(Shape shape, Grid grid) {
     }
 
     private double tidy(double length, double before) {
-        return length == before ? length : tidy(length);
-    }
-
-    /** Rounded to a hundredth of a cell or finer, so that a saved case reads well. */
-    double tidy(double length) {
-        int decimals = (int) Math.ceil(-Math.log10(grid.minSpacing() / 100));
-        return BigDecimal.valueOf(length)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
+        return length == before ? length : NewDrop.tidy(length, grid);
     }
 }

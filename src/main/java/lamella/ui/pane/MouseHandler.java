@@ -2,6 +2,7 @@ package lamella.ui.pane;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -81,12 +82,13 @@ final class MouseHandler {
         }
         Handles held = edits ? editor.selection().orElse(null) : null;
         double metres = 1 / viewport.pixelsPerMetre();
+        double across = Nodes.isInMirror(grid(), viewport.pointAt(event.getX(), event.getY())) ? -metres : metres;
         if (held == null) {
             drag = (right, down) -> pan(viewport, right, down);
         } else if (onGrip) {
-            drag = (right, down) -> editor.dragTo(held.resizedBy(right * metres, -down * metres));
+            drag = (right, down) -> editor.dragTo(held.resizedBy(right * across, -down * metres));
         } else {
-            drag = (right, down) -> editor.dragTo(held.movedBy(right * metres, -down * metres));
+            drag = (right, down) -> editor.dragTo(held.movedBy(right * across, -down * metres));
         }
     }
 
@@ -159,10 +161,10 @@ final class MouseHandler {
     }
 
     private boolean isOnGrip(MouseEvent event) {
-        return editor.selection()
-                .flatMap(handles -> pane.pixelOf(handles.grip()))
-                .filter(grip -> Math.hypot(grip.x() - event.getX(), grip.y() - event.getY()) <= GRIP_REACH)
-                .isPresent();
+        return editor.selection().stream()
+                .flatMap(handles -> Stream.of(pane.pixelOf(handles.grip()), pane.mirrorPixelOf(handles.grip())))
+                .flatMap(Optional::stream)
+                .anyMatch(grip -> Math.hypot(grip.x() - event.getX(), grip.y() - event.getY()) <= GRIP_REACH);
     }
 
     private boolean isNearInterface(Point at) {

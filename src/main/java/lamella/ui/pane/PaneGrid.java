@@ -21,6 +21,8 @@ final class PaneGrid extends Region {
     private static final double MARGIN = 6;
     private static final double OVERLAY_CAPTIONS = 220;
     private static final double CAPTION_GAP = 2;
+    private static final int PIXELS_A_LETTER = 8;
+    private static final int LETTERS_IN_A_SCHEME = 8;
 
     private final Session session;
     private final ShapeEditor editor;
@@ -55,7 +57,7 @@ final class PaneGrid extends Region {
     }
 
     Caption caption(Variant variant) {
-        return captions.computeIfAbsent(variant, Caption::new);
+        return captions.computeIfAbsent(variant, unused -> new Caption(variant, session.notices()::warn));
     }
 
     PaneView overlay() {
@@ -75,9 +77,10 @@ final class PaneGrid extends Region {
 
     /** How the panes would be laid out in this much room. */
     Tiling tiling(double width, double height) {
-        double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
+        double beside = isOverlay() ? OVERLAY_CAPTIONS + extra() : ColourBar.WIDTH;
         int count = isOverlay() ? 1 : variants().size();
-        return Tiling.best(count, grid(), width - beside - 2 * MARGIN, height - 2 * MARGIN, view().region() != null);
+        return Tiling.best(
+                count, grid(), width - beside - 2 * MARGIN, height - 2 * MARGIN, view().region() != null, extra());
     }
 
     /**
@@ -97,7 +100,7 @@ final class PaneGrid extends Region {
         }
         arrangedFor = conditions;
         Tiling tiling = tiling(getWidth(), getHeight());
-        double beside = isOverlay() ? OVERLAY_CAPTIONS : ColourBar.WIDTH;
+        double beside = isOverlay() ? OVERLAY_CAPTIONS + extra() : ColourBar.WIDTH;
         double left = Math.floor((getWidth() - tiling.totalWidth() - beside) / 2);
         double top = Math.floor((getHeight() - tiling.totalHeight()) / 2);
         double right = left + tiling.totalWidth();
@@ -105,7 +108,7 @@ final class PaneGrid extends Region {
                 .area();
         colourBar.relocate(right, top);
         // Flush with the plot, unless that is too narrow for the words.
-        double captionWidth = Math.rint(Math.max(plot.getWidth(), tiling.leastCaptionWidth()));
+        double captionWidth = Math.rint(Math.max(plot.getWidth(), tiling.leastCaptionWidth(extra())));
         double captionLeft = Math.rint(plot.getCenterX() - captionWidth / 2);
         List<Variant> variants = variants();
         for (int k = 0; k < variants.size(); k++) {
@@ -114,13 +117,13 @@ final class PaneGrid extends Region {
             if (isOverlay()) {
                 overlay.place(left, top + Tiling.ONE_LINE / 2.0, tiling, plot);
                 double y = top + plot.getY() + Tiling.ONE_LINE * (k + 0.5);
-                caption.place(right + MARGIN, y, OVERLAY_CAPTIONS - 2 * MARGIN, Tiling.ONE_LINE);
+                caption.place(right + MARGIN, y, OVERLAY_CAPTIONS + extra() - 2 * MARGIN, Tiling.ONE_LINE, extra());
             } else {
                 double x = left + tiling.left(k);
                 double y = top + tiling.top(k);
                 pane(variants.get(k)).place(x, y, tiling, plot);
                 double bottom = y + plot.getY() - CAPTION_GAP;
-                caption.place(x + captionLeft, bottom - tiling.caption(), captionWidth, tiling.caption());
+                caption.place(x + captionLeft, bottom - tiling.caption(), captionWidth, tiling.caption(), extra());
             }
         }
     }
@@ -147,6 +150,11 @@ final class PaneGrid extends Region {
         PaneView pane = new PaneView(id);
         MouseHandler.attach(pane, session, editor);
         return pane;
+    }
+
+    /** The pixels by which the longest name exceeds a scheme's. */
+    private int extra() {
+        return PIXELS_A_LETTER * Math.max(0, session.legend().getValue().longestLabel() - LETTERS_IN_A_SCHEME);
     }
 
     private boolean isOverlay() {

@@ -67,6 +67,7 @@ final class PaneRenderer {
         }
         last = job;
         ColourScale scale = autoScale.follow(job.view(), job.frames());
+        View view = autoScale.withLeftScale(job.view(), job.frames());
         List<Variant> present = List.copyOf(job.byPane().keySet());
         List<List<Variant>> groups = job.view().overlay()
                 ? List.of(present)
@@ -81,9 +82,9 @@ final class PaneRenderer {
                     .flatMap(node -> Nodes.inspect(frames.get(0), node))
                     .orElse(null);
             panes.add(buffers.computeIfAbsent(group, unused -> new PaneBuffers(job.palette()))
-                    .paint(job, group.get(0), new Pane(frames, job.view(), scale, inspection, job.frames())));
+                    .paint(job, group.get(0), new Pane(frames, view, scale, inspection, job.frames())));
         }
-        return new Pictures(job, panes, scale, colourBar(job, scale));
+        return new Pictures(job, panes, scale, colourBar(job, view, scale));
     }
 
     private static boolean showsCells(Job job, Grid grid) {
@@ -92,10 +93,9 @@ final class PaneRenderer {
         return viewport.pixelsPerMetre() * grid.minSpacing() >= LEAST_CELL_TO_EXPLAIN;
     }
 
-    private Surface colourBar(Job job, ColourScale scale) {
+    private Surface colourBar(Job job, View view, ColourScale scale) {
         int height = job.tiling().totalHeight();
-        View view = job.view();
-        List<Object> key = List.of(view.field(), view.overlay(), scale, job.palette(), height, job.outputScale());
+        List<Object> key = List.of(view.withRegion(null), scale, job.palette(), height, job.outputScale());
         if (bar == null || !bar.key().equals(key)) {
             bar = new Bar(key, new Surface(ColourBar.WIDTH, height, job.outputScale()));
             ColourBar.paint(bar.surface().canvas(), job.outputScale(), job.palette(), view, scale);

@@ -48,6 +48,9 @@ final class PaneView {
     private Circle grip;
 
     @FXML
+    private Circle mirrorGrip;
+
+    @FXML
     private VBox waiting;
 
     @FXML
@@ -133,6 +136,14 @@ final class PaneView {
         spoke.setVisible(centre.isPresent() && edge.isPresent());
         centre.ifPresent(pixel -> moveTo(hub, pixel));
         edge.ifPresent(pixel -> moveTo(grip, pixel));
+        Optional<Point> image = selected.flatMap(shape -> mirrorPixelOf(shape.grip()));
+        mirrorGrip.setVisible(image.isPresent());
+        image.ifPresent(pixel -> moveTo(mirrorGrip, pixel));
+    }
+
+    /** Where a point's image across the axis stands, if the picture has one. */
+    Optional<Point> mirrorPixelOf(Point point) {
+        return viewport().filter(shown -> shown.grid().axisymmetric()).flatMap(shown -> pixelOf(Nodes.mirrored(point)));
     }
 
     /** Where a point, or its periodic image, stands in the picture; empty if it is out of view. */

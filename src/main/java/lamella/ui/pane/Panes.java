@@ -8,10 +8,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
+import lamella.grid.Point;
 import lamella.io.Variant;
 import lamella.render.View;
 import lamella.render.Viewport;
 import lamella.simulation.Frame;
+import lamella.simulation.Quantity;
 import lamella.ui.run.Status;
 import lamella.ui.session.Session;
 import lamella.ui.session.ViewState;
@@ -78,6 +80,7 @@ public final class Panes {
         if (!frames.isEmpty() && grid.getWidth() > 0) {
             repainter.offer(job(frames));
         }
+        grid.colourBar().setVisible(!frames.isEmpty());
         showPanesWithoutFrame(frames);
         showCursor();
         for (PaneView pane : grid.shown()) {
@@ -96,7 +99,8 @@ public final class Panes {
                 state.inspected().get(),
                 state.palette().get(),
                 grid.tiling(grid.getWidth(), grid.getHeight()),
-                grid.getScene().getWindow().getOutputScaleX());
+                grid.getScene().getWindow().getOutputScaleX()
+                        * state.textSize().get().factor());
     }
 
     private void display(PaneRenderer.Pictures pictures) {
@@ -149,13 +153,21 @@ public final class Panes {
                 continue;
             }
             Frame frame = pane.frames().get(0);
-            pane.showCursor(cursor.at(), view().overlay() ? "" : readout.of(frame, view().field(), cursor.at()));
+            pane.showCursor(
+                    cursor.at(), view().overlay() ? "" : readout.of(frame, fieldAt(cursor.at(), frame), cursor.at()));
             if (pane.variant().filter(cursor.pane()::equals).isPresent()) {
                 values = readout.summary(
                         session.legend().getValue().of(cursor.pane()).label(), frame, cursor.at());
             }
         }
         valuesAtCursor.set(values);
+    }
+
+    private Quantity fieldAt(Point point, Frame frame) {
+        return view().leftView(frame.grid())
+                .filter(left -> Nodes.isInMirror(frame.grid(), point))
+                .orElse(view())
+                .field();
     }
 
     private View view() {

@@ -6,17 +6,16 @@ import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
-import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
+import lamella.ui.form.NewDrop;
 import lamella.ui.session.Session;
 
 /** Selects, adds, replaces and deletes the shapes of a case that has not yet run. */
 public final class ShapeEditor {
     private static final int NONE = -1;
-    private static final int PLACES_A_SIDE = 24;
 
     private final Session session;
     private final IntegerProperty selected = new SimpleIntegerProperty(NONE);
@@ -41,7 +40,7 @@ public final class ShapeEditor {
         if (!session.beforeRun().getValue()) {
             session.reset();
         }
-        addDrop(roomiestPlace());
+        add(NewDrop.in(scenario()));
     }
 
     public void deleteSelected() {
@@ -53,13 +52,12 @@ public final class ShapeEditor {
     }
 
     void addDrop(Point centre) {
-        Grid grid = scenario().grid();
+        add(NewDrop.at(scenario(), Nodes.unmirrored(scenario().grid(), centre)));
+    }
+
+    private void add(Shape drop) {
         List<Shape> shapes = new ArrayList<>(scenario().shapes());
-        Shape drop = new Shape.Circle(centre, usualRadius(), null).movedBy(grid, 0, 0);
-        Handles held = new Handles(drop, grid);
-        Point place =
-                new Point(held.tidy(drop.centre().x()), held.tidy(drop.centre().y()));
-        shapes.add(new Shape.Circle(place, held.tidy(usualRadius()), null));
+        shapes.add(drop);
         try {
             session.change(scenario().withShapes(shapes), "A drop is added");
             selected.set(shapes.size() - 1);
@@ -95,43 +93,14 @@ public final class ShapeEditor {
     }
 
     /** The last shape lies on top. */
-    private int indexAt(Point point) {
+    private int indexAt(Point shown) {
+        Point point = Nodes.unmirrored(scenario().grid(), shown);
         List<Shape> shapes = scenario().shapes();
         int index = shapes.size() - 1;
         while (index >= 0 && shapes.get(index).distance(scenario().grid(), point.x(), point.y()) > 0) {
             index--;
         }
         return index;
-    }
-
-    private double usualRadius() {
-        Grid grid = scenario().grid();
-        return scenario().shapes().stream()
-                .flatMap(shape -> shape.given(Shape.RADIUS).stream())
-                .min(Double::compare)
-                .orElse(Math.min(grid.width(), grid.height()) / 8);
-    }
-
-    private Point roomiestPlace() {
-        Grid grid = scenario().grid();
-        Point best = Point.ZERO;
-        double mostRoom = Double.NEGATIVE_INFINITY;
-        for (int j = 1; j < PLACES_A_SIDE; j++) {
-            for (int i = 1; i < PLACES_A_SIDE; i++) {
-                double across = grid.width() * i / PLACES_A_SIDE;
-                double up = grid.height() * j / PLACES_A_SIDE;
-                Point place = new Point(grid.x0() + across, grid.y0() + up);
-                double room = Math.min(Math.min(across, grid.width() - across), Math.min(up, grid.height() - up));
-                for (Shape shape : scenario().shapes()) {
-                    room = Math.min(room, shape.distance(grid, place.x(), place.y()));
-                }
-                if (room > mostRoom) {
-                    mostRoom = room;
-                    best = place;
-                }
-            }
-        }
-        return best;
     }
 
     private Scenario scenario() {

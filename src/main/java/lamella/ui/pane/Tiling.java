@@ -2,6 +2,7 @@ package lamella.ui.pane;
 
 import java.awt.geom.Rectangle2D;
 import lamella.grid.Grid;
+import lamella.render.Region;
 import lamella.render.Viewport;
 
 /**
@@ -33,11 +34,15 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
 
     private static final double AMPLE = 1e6;
 
-    /** With {@code filling}, the panes use all the room: a magnified view has no shape of its own. */
-    static Tiling best(int panes, Grid grid, double width, double height, boolean filling) {
-        Tiling best = of(panes, panes, grid, width, height, filling);
+    /**
+     * With {@code filling}, the panes use all the room: a magnified view has no shape of its own.
+     *
+     * @param extra the pixels by which the longest name exceeds a scheme's
+     */
+    static Tiling best(int panes, Grid grid, double width, double height, boolean filling, int extra) {
+        Tiling best = of(panes, panes, grid, width, height, filling, extra);
         for (int rows = 2; rows <= panes; rows++) {
-            Tiling other = of(panes, (panes + rows - 1) / rows, grid, width, height, filling);
+            Tiling other = of(panes, (panes + rows - 1) / rows, grid, width, height, filling, extra);
             if (other.pixelsPerMetre > GAIN * best.pixelsPerMetre) {
                 best = other;
             }
@@ -45,14 +50,19 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
         return best;
     }
 
-    private static Tiling of(int panes, int columns, Grid grid, double width, double height, boolean filling) {
-        Tiling roomy = of(panes, columns, ONE_LINE, grid, width, height, filling);
-        double plotWidth = filling ? roomy.pitch() - BETWEEN_PLOTS : roomy.pixelsPerMetre * grid.width();
-        return plotWidth >= WIDTH_FOR_ONE_LINE ? roomy : of(panes, columns, TWO_LINES, grid, width, height, filling);
+    private static Tiling of(
+            int panes, int columns, Grid grid, double width, double height, boolean filling, int extra) {
+        Tiling roomy = of(panes, columns, ONE_LINE, grid, width, height, filling, extra);
+        double plotWidth = filling
+                ? roomy.pitch() - BETWEEN_PLOTS
+                : roomy.pixelsPerMetre * Region.of(grid).width();
+        return plotWidth >= WIDTH_FOR_ONE_LINE + extra
+                ? roomy
+                : of(panes, columns, TWO_LINES, grid, width, height, filling, extra);
     }
 
     private static Tiling of(
-            int panes, int columns, int caption, Grid grid, double width, double height, boolean filling) {
+            int panes, int columns, int caption, Grid grid, double width, double height, boolean filling, int extra) {
         int rows = (panes + columns - 1) / columns;
         int pitch = Math.max(1, (int) ((width - TUCKED_LEFT) / columns));
         int mostWidth = pitch + TUCKED_LEFT;
@@ -66,7 +76,7 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
                 mostWidth - Viewport.ofPane(grid, null, mostWidth, AMPLE).area().getWidth();
         double axesHeight = mostHeight
                 - Viewport.ofPane(grid, null, AMPLE, mostHeight).area().getHeight();
-        double leastWidth = LEAST_PITCH + TUCKED_LEFT;
+        double leastWidth = Math.max(LEAST_PITCH, extra + LEAST_PITCH * 2 / 3) + TUCKED_LEFT;
         return new Tiling(
                 panes,
                 columns,
@@ -76,8 +86,8 @@ record Tiling(int panes, int columns, int width, int height, int caption, double
                 fitted.pixelsPerMetre());
     }
 
-    int leastCaptionWidth() {
-        return Math.min(pitch(), LEAST_PITCH) - BETWEEN_CAPTIONS;
+    int leastCaptionWidth(int extra) {
+        return Math.min(pitch(), LEAST_PITCH + extra) - BETWEEN_CAPTIONS;
     }
 
     private int pitch() {

@@ -2,6 +2,7 @@ package lamella.ui.session;
 
 import java.util.List;
 import lamella.curvature.Scheme;
+import lamella.io.Presets;
 import lamella.io.Variant;
 import lamella.io.figure.Figure;
 import lamella.io.format.Checkpoint;
@@ -16,17 +17,32 @@ import org.jspecify.annotations.Nullable;
  * @param ownDomain with the grid that the case came with, which a preview has replaced in the scenario
  * @param figure if not null, the window takes its view, runs to its last time and pauses there
  * @param checkpoints to go on from, one for each variant; none to start at the beginning
+ * @param opening what the window shows first, unless a figure says so
  */
 public record LoadedCase(
         Scenario scenario,
         Domain ownDomain,
         List<Variant> variants,
         @Nullable Figure figure,
-        List<Checkpoint> checkpoints) {
+        List<Checkpoint> checkpoints,
+        Opening opening) {
+    public LoadedCase(
+            Scenario scenario,
+            Domain ownDomain,
+            List<Variant> variants,
+            @Nullable Figure figure,
+            List<Checkpoint> checkpoints) {
+        this(scenario, ownDomain, variants, figure, checkpoints, Opening.USUAL);
+    }
 
     public LoadedCase {
         variants = List.copyOf(variants);
         checkpoints = List.copyOf(checkpoints);
+    }
+
+    /** On its preview grid, and showing what its file asks for. */
+    public static LoadedCase preset(String name) {
+        return preview(Presets.load(name)).with(Opening.in(Presets.text(name)));
     }
 
     /** On a coarse grid, so that something happens at once. */
@@ -56,8 +72,19 @@ public record LoadedCase(
         return new LoadedCase(scenario, scenario.domain(), variants, null, checkpoints);
     }
 
+    public LoadedCase with(Opening wanted) {
+        return new LoadedCase(
+                scenario, ownDomain, wanted.panes().isEmpty() ? variants : wanted.panes(), figure, checkpoints, wanted);
+    }
+
+    /** With one pane, for the case's own scheme. */
+    public LoadedCase alone() {
+        return new LoadedCase(
+                scenario, ownDomain, List.of(Variant.of(scenario.scheme())), figure, checkpoints, opening);
+    }
+
     LoadedCase withoutCheckpoints() {
-        return new LoadedCase(scenario, ownDomain, variants, figure, List.of());
+        return new LoadedCase(scenario, ownDomain, variants, figure, List.of(), opening);
     }
 
     /** CD-2 beside the case's scheme; or all schemes, where there is no flow to compute. */

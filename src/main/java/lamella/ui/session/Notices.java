@@ -29,23 +29,27 @@ public final class Notices {
         news.set(text);
     }
 
-    void warn(String text) {
+    public void warn(String text) {
         alert.set(Optional.of(new Alert(text, false)));
     }
 
-    void error(String text) {
+    public void error(String text) {
         alert.set(Optional.of(new Alert(text, true)));
     }
 
     /** Shows any failure in words, never as a stack trace. */
     public void error(Throwable failure) {
+        error(describe(failure));
+    }
+
+    /** Keys are named by their labels on the screen. */
+    public static String describe(Throwable failure) {
         if (failure instanceof ExplainedFailure) {
-            error(Keys.withLabels(String.valueOf(failure.getMessage())));
-        } else if (failure instanceof OutOfMemoryError) {
-            error("The memory ran out. Take a coarser grid or fewer panes.");
-        } else {
-            error("Lamella met a fault of its own: " + failure);
+            return Keys.withLabels(String.valueOf(failure.getMessage()));
         }
+        return failure instanceof OutOfMemoryError
+                ? "The memory ran out. Take a coarser grid or fewer panes."
+                : "Lamella met a fault of its own: " + failure;
     }
 
     public void dismiss() {

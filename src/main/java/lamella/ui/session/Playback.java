@@ -28,7 +28,11 @@ public final class Playback {
     /** While the solver runs free, more pictures than 36 a second would only take its cores. */
     private static final double LEAST_SECONDS_A_PICTURE = 1.0 / 36;
 
+    /** A loop rests on the last frame, so that the eye sees where the run ends. */
+    private static final double SECONDS_AT_END = 0.6;
+
     private final BooleanProperty playing = new SimpleBooleanProperty();
+    private final BooleanProperty loops = new SimpleBooleanProperty();
     private final ObjectProperty<PlaybackSpeed> speed = new SimpleObjectProperty<>(PlaybackSpeed.NORMAL);
     private final ObjectProperty<Optional<FrameSet>> frameSet = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STARTING);
@@ -37,9 +41,15 @@ public final class Playback {
     private double clock;
     private double sincePicture;
     private boolean fresh;
+    private double heldAtEnd;
 
     public ObservableValue<Boolean> playing() {
         return playing;
+    }
+
+    /** Whether playing starts again at the end. */
+    public BooleanProperty loops() {
+        return loops;
     }
 
     public ObjectProperty<PlaybackSpeed> speed() {
@@ -153,7 +163,19 @@ public final class Playback {
             show();
         }
         if (playing.get() && isAtEnd()) {
+            stopOrLoop(seconds);
+        }
+    }
+
+    private void stopOrLoop(double seconds) {
+        heldAtEnd += seconds;
+        if (!loops.get() || status.get().failure() != null) {
             playing.set(false);
+        } else if (heldAtEnd >= SECONDS_AT_END) {
+            heldAtEnd = 0;
+            playhead = 0;
+            frameSet.set(run().history().at(0));
+            clock = time();
         }
     }
 

@@ -3,6 +3,7 @@ package lamella.ui.session;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ public final class Session implements AutoCloseable {
     private final UndoStack undoStack = new UndoStack();
     private final ObjectProperty<LoadedCase> loadedCase = new SimpleObjectProperty<>();
     private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
+    private final Document document = new Document(scenario);
     private final Variants variants = new Variants();
     private final ObjectProperty<PaneLegend> legend = new SimpleObjectProperty<>(new PaneLegend(Map.of()));
     private final BooleanProperty beforeRun = new SimpleBooleanProperty();
@@ -48,7 +50,7 @@ public final class Session implements AutoCloseable {
         view.palette().subscribe(this::updateLegend);
         playback.status().map(Status::failure).subscribe(failure -> {
             if (failure != null) {
-                notices.error(failure);
+                notices.error(Keys.withLabels(failure));
             }
         });
         playback.frameSet()
@@ -79,6 +81,10 @@ public final class Session implements AutoCloseable {
 
     public ObservableValue<Scenario> scenario() {
         return scenario;
+    }
+
+    public Document document() {
+        return document;
     }
 
     public Variants variants() {
@@ -129,8 +135,9 @@ public final class Session implements AutoCloseable {
         Variants.require(next.variants(), next.scenario());
         undoStack.clear();
         earlierCurves = Map.of();
-        view.reset(next.figure());
+        view.reset(next.figure(), next.opening());
         scenario.set(next.scenario());
+        document.markOpened(next);
         variants.replaceAll(next.variants());
         // The checkpoints are large, and only this run needs them.
         loadedCase.set(next.withoutCheckpoints());
@@ -154,6 +161,13 @@ public final class Session implements AutoCloseable {
             undoStack.remember(scenario.get());
             apply(next, what);
         }
+    }
+
+    /** Takes a newer version of the open case as a change, which keeps the panes and the view and can be undone. */
+    public void reload(LoadedCase newer) {
+        change(newer.scenario(), "The case is reloaded");
+        document.markOpened(newer);
+        loadedCase.set(newer);
     }
 
     /** Changes the case under the pointer. All changes up to {@link #endDrag} are one step to undo. */
@@ -213,12 +227,16 @@ public final class Session implements AutoCloseable {
     /** Shows these panes and no others. Throws {@link BadInput}, and changes nothing, if they cannot run. */
     public void compare(List<Variant> next) {
         Variants.require(next, scenario.get());
+        boolean allNew = Collections.disjoint(next, panes());
         variants.show(next);
         updateLegend();
         if (playback.status().getValue().failure() != null) {
             restart(true);
             showWarnings();
             notices.tell("The run had stopped, so it starts again with these panes.");
+        } else if (allNew) {
+            // There would be nothing to look at while they caught up.
+            restart(!playback.isBeforeRun());
         } else if (!restartDue) {
             playback.run().compare(panes());
         }

@@ -37,6 +37,7 @@ public final class ViewState {
     private final BooleanProperty followsFilm = new SimpleBooleanProperty();
     private final BooleanProperty showsCharts = new SimpleBooleanProperty(true);
     private final BooleanProperty showsPanel = new SimpleBooleanProperty(true);
+    private final ObjectProperty<TextSize> textSize = new SimpleObjectProperty<>(TextSize.NORMAL);
 
     /** Where the pointer is, and over which pane. */
     public record Cursor(Point at, Variant pane) {}
@@ -82,6 +83,10 @@ public final class ViewState {
         return showsPanel;
     }
 
+    public ObjectProperty<TextSize> textSize() {
+        return textSize;
+    }
+
     public void showWholeDomain() {
         followsFilm.set(false);
         change(present -> present.withRegion(null));
@@ -96,12 +101,12 @@ public final class ViewState {
         }
     }
 
-    /** To the usual view, or to a figure's. */
-    void reset(@Nullable Figure figure) {
-        followsFilm.set(false);
+    /** To the view that the case asks for, or to a figure's. */
+    void reset(@Nullable Figure figure, Opening opening) {
+        followsFilm.set(opening.followsFilm());
         inspected.set(Optional.ofNullable(figure).map(Figure::inspected));
         cursor.set(Optional.empty());
-        view.set(figure == null ? View.DEFAULT : figure.view());
+        view.set(figure == null ? opening.view().withColours(view.get().colours()) : figure.view());
     }
 
     /** If the film is followed, centres the thinnest one of these frames. Once none has a film, the view stays. */
@@ -126,6 +131,6 @@ public final class ViewState {
     }
 
     private static boolean isMagnified(Region region, Grid grid) {
-        return region.width() < 0.99 * grid.width() || region.height() < 0.99 * grid.height();
+        return region.width() < 0.99 * Region.of(grid).width() || region.height() < 0.99 * grid.height();
     }
 }

@@ -5,18 +5,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import lamella.io.CaseFile;
+import lamella.render.style.Unit;
 import lamella.scenario.Keys;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
 import lamella.scenario.value.Range;
+import lamella.ui.form.Scales;
 
 /**
  * A number of a case that the panel offers.
  *
  * @param key the case file's, which decides the allowed range
  * @param name short, as messages use it
- * @param label beside the field, with the unit
+ * @param label beside the field, with any unit that is the same for all cases
  */
 record Setting(String key, String name, String label, String help, ToDoubleFunction<Scenario> value, Writer writer) {
     /** Gives the changed case, or throws {@link lamella.scenario.BadInput}. */
@@ -26,20 +28,6 @@ record Setting(String key, String name, String label, String help, ToDoubleFunct
     }
 
     static final Setting ETA = keyed("curvature.eta", "η", "Threshold η", "", Scenario::eta);
-
-    static final Setting CELLS_X = keyed(
-            "domain.cells.x",
-            "The number of cells along x",
-            "",
-            "",
-            scenario -> scenario.domain().cellsX());
-
-    static final Setting CELLS_Y = keyed(
-            "domain.cells.y",
-            "The number of cells along y",
-            "",
-            "",
-            scenario -> scenario.domain().cellsY());
 
     private static final Setting REYNOLDS = keyed(
             "shear.reynolds",
@@ -86,24 +74,32 @@ record Setting(String key, String name, String label, String help, ToDoubleFunct
             "The outer fluid's dynamic viscosity. The inner fluid keeps its own.",
             scenario -> physics(scenario).outer().viscosity());
 
-    private static final Setting GRAVITY = keyed(
+    private static final Setting GRAVITY = new Setting(
             "forces.gravity.y",
             "Gravity",
-            "Gravity (m/s²)",
-            "Along y, so negative is downward",
-            scenario -> physics(scenario).gravity().y());
+            "Gravity, down (m/s²)",
+            "9.81 on Earth. A case file gives it along y, and so as −9.81.",
+            scenario -> 0 - physics(scenario).gravity().y(),
+            (scenario, down) -> with(scenario, "forces.gravity.y", 0 - down));
+    private static final Setting SPEED = new Setting(
+            "collision.speed",
+            "U",
+            "Speed U (m/s)",
+            "Of one shape against another. A new one scales every shape's velocity.",
+            Scales::speed,
+            Scales::withSpeed);
 
     private static final Setting END = keyed(
             "time.end",
             "The end time",
-            "End time (s)",
+            "End time",
             "A later end lets the run go on without a restart",
             scenario -> scenario.time().end());
 
     private static final Setting FRAME = keyed(
             "time.frame",
             "The frame interval",
-            "Frame interval (s)",
+            "Frame interval",
             "The time between two pictures, and between two rows of the tables",
             scenario -> scenario.time().frame());
 
@@ -112,8 +108,11 @@ record Setting(String key, String name, String label, String help, ToDoubleFunct
         if (scenario.physics() == null) {
             return List.of();
         }
-        return scenario.physics() instanceof Physics.Shear
-                ? List.of(REYNOLDS, CAPILLARY)
+        if (scenario.physics() instanceof Physics.Shear) {
+            return List.of(REYNOLDS, CAPILLARY);
+        }
+        return Scales.speed(scenario) > 0
+                ? List.of(SPEED, SURFACE_TENSION)
                 : List.of(DENSITY_RATIO, VISCOSITY_RATIO, SURFACE_TENSION);
     }
 
@@ -122,9 +121,15 @@ record Setting(String key, String name, String label, String help, ToDoubleFunct
         if (scenario.physics() == null) {
             return List.of();
         }
-        return scenario.physics() instanceof Physics.Shear
+        List<Setting> all = scenario.physics() instanceof Physics.Shear
                 ? List.of(DENSITY_RATIO, VISCOSITY_RATIO, END, FRAME)
-                : List.of(DENSITY, VISCOSITY, GRAVITY, END, FRAME);
+                : List.of(DENSITY_RATIO, VISCOSITY_RATIO, DENSITY, VISCOSITY, GRAVITY, END, FRAME);
+        return all.stream().filter(setting -> !main(scenario).contains(setting)).toList();
+    }
+
+    /** Times are shown in the clock's unit, and the rest as their labels say. */
+    Unit unit(Scenario scenario) {
+        return Keys.named(key).orElseThrow().unit().equals("s") ? Unit.time(scenario.time()) : new Unit("", 0);
     }
 
     Range range() {

@@ -1,10 +1,13 @@
 package lamella.ui.sidebar;
 
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
@@ -12,6 +15,7 @@ import lamella.scenario.value.Range;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 import lamella.ui.control.Tooltips;
+import lamella.ui.session.Notices;
 import lamella.ui.session.Session;
 
 /** Ties a number field to a setting of the case. A refused value is explained under it, and the run is untouched. */
@@ -19,26 +23,30 @@ final class SettingField {
     private final Setting setting;
     private final NumberField field;
     private final Label problem;
+    private final ObjectProperty<Unit> unit = new SimpleObjectProperty<>(new Unit("", 0));
 
     SettingField(Setting setting, NumberField field, Label problem, Session session) {
         this.setting = setting;
         this.field = field;
         this.problem = problem;
-        Range range = setting.range();
-        if (setting.key().startsWith("domain.cells")) {
-            field.allowWhole(setting.name(), (int) range.least(), (int) range.most());
-        } else {
+        unit.subscribe(shown -> {
+            Range range = new Range(
+                    shown.fromSi(setting.range().least()),
+                    shown.fromSi(setting.range().most()));
             field.allow(setting.name(), "a number " + range.phrase(), range::contains);
-        }
+        });
         field.problemProperty().subscribe(this::explain);
         field.setOnCommit(value -> {
             Scenario before = session.scenario().getValue();
             try {
                 session.change(
-                        setting.writer().with(before, value), setting.name() + " is now " + Numbers.exact(value));
+                        setting.writer().with(before, unit.get().toSi(value)),
+                        (setting.name() + " is now " + Numbers.exact(value) + " "
+                                        + unit.get().symbol())
+                                .strip());
             } catch (BadInput refused) {
                 show(before);
-                explain(String.valueOf(refused.getMessage()));
+                explain(Notices.describe(refused));
             }
         });
     }
@@ -59,11 +67,14 @@ final class SettingField {
         problem.getStyleClass().add("problem");
         problem.setMinHeight(Region.USE_PREF_SIZE);
         rows.getChildren().addAll(row, problem);
-        return new SettingField(setting, field, problem, session);
+        SettingField tied = new SettingField(setting, field, problem, session);
+        tied.unit.subscribe(shown -> label.setText(setting.label() + shown.inBrackets()));
+        return tied;
     }
 
     void show(Scenario scenario) {
-        field.setValue(setting.value().applyAsDouble(scenario));
+        unit.set(setting.unit(scenario));
+        field.setValue(unit.get().fromSi(setting.value().applyAsDouble(scenario)));
         explain("");
     }
 

@@ -11,23 +11,23 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import lamella.curvature.Scheme;
-import lamella.io.Variant;
 import lamella.scenario.BadInput;
 import lamella.scenario.Domain;
+import lamella.scenario.Keys;
+import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
+import lamella.ui.control.CellsField;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
-import lamella.ui.control.SchemeDot;
-import lamella.ui.control.Tooltips;
+import lamella.ui.form.DimensionlessNumber;
 import lamella.ui.session.LoadedCase;
+import lamella.ui.session.Notices;
 import lamella.ui.session.PreviewGrid;
 import lamella.ui.session.Session;
 
 /** The case and its main controls: the schemes, η, the numbers that suit its physics, and the grid. */
 public final class SidePanel {
-    private static final int SCHEME_COLUMNS = 2;
 
     @FXML
     private ScrollPane root;
@@ -54,10 +54,16 @@ public final class SidePanel {
     private VBox mainRows;
 
     @FXML
-    private NumberField cellsX;
+    private CellsField cells;
 
     @FXML
-    private NumberField cellsY;
+    private VBox otherPanes;
+
+    @FXML
+    private Label dimensionless;
+
+    @FXML
+    private Label changedNote;
 
     @FXML
     private Label cellsProblem;
@@ -82,25 +88,30 @@ public final class SidePanel {
 
     private final Session session;
     private final Runnable showGallery;
-    private final List<SettingField> fixedFields;
+    private final Runnable editCase;
+    private final Runnable compare;
+    private final SettingField etaField;
     private final List<SettingField> caseFields = new ArrayList<>();
     private List<Setting> offered = List.of();
     private Domain preview;
     private boolean showing;
 
-    public SidePanel(Session session, Runnable showGallery) {
+    public SidePanel(Session session, Runnable showGallery, Runnable editCase, Runnable compare) {
+        this.editCase = editCase;
+        this.compare = compare;
         this.session = session;
         this.showGallery = showGallery;
         Layouts.load("side-panel", this);
         preview = scenario().domain();
-        fixedFields = List.of(
-                new SettingField(Setting.ETA, eta, etaProblem, session),
-                new SettingField(Setting.CELLS_X, cellsX, cellsProblem, session),
-                new SettingField(Setting.CELLS_Y, cellsY, cellsProblem, session));
-        List<Scheme> all = List.of(Scheme.values());
-        for (int k = 0; k < all.size(); k++) {
-            schemes.add(toggleFor(all.get(k)), k % SCHEME_COLUMNS, k / SCHEME_COLUMNS);
-        }
+        etaField = new SettingField(Setting.ETA, eta, etaProblem, session);
+        PaneSwitches switches = new PaneSwitches(session);
+        switches.addSchemesTo(schemes);
+        switches.keepOthersIn(otherPanes);
+        cells.setOnCommit(counts -> useGrid((int) counts.x(), (int) counts.y()));
+        cells.problem().subscribe(cellsProblem::setText);
+        Layouts.hideWhileEmpty(cellsProblem);
+        Layouts.hideWhileEmpty(dimensionless);
+        session.document().changed().subscribe(changed -> Layouts.show(changedNote, changed));
         etaSlider.valueProperty().subscribe(this::slideEta);
         etaSlider.valueChangingProperty().subscribe(this::slideEta);
         session.loadedCase().subscribe(this::offerGrids);
@@ -118,27 +129,24 @@ public final class SidePanel {
     }
 
     @FXML
+    void editCase() {
+        editCase.run();
+    }
+
+    @FXML
+    void compare() {
+        compare.run();
+    }
+
+    @FXML
     void usePreviewGrid() {
-        useGrid(preview);
+        useGrid(preview.cellsX(), preview.cellsY());
     }
 
     @FXML
     void useFullGrid() {
-        useGrid(session.loadedCase().getValue().ownDomain());
-    }
-
-    private ToggleButton toggleFor(Scheme scheme) {
-        ToggleButton toggle = new ToggleButton(scheme.label(), SchemeDot.of(scheme));
-        toggle.setId("scheme-" + scheme.key());
-        toggle.getStyleClass().add("scheme-toggle");
-        toggle.setStyle(SchemeDot.styleOf(scheme));
-        Tooltips.add(toggle, scheme.summary());
-        toggle.setOnAction(event -> {
-            session.toggle(Variant.of(scheme));
-            toggle.setSelected(session.panes().contains(Variant.of(scheme)));
-        });
-        session.variants().shown().subscribe(shown -> toggle.setSelected(shown.contains(Variant.of(scheme))));
-        return toggle;
+        Domain full = session.loadedCase().getValue().ownDomain();
+        useGrid(full.cellsX(), full.cellsY());
     }
 
     /** The slider is logarithmic. Before a run every position counts; during one, only where it is let go. */
@@ -157,14 +165,14 @@ public final class SidePanel {
         }
     }
 
-    private void useGrid(Domain domain) {
+    private void useGrid(int alongX, int alongY) {
         try {
-            session.change(
-                    scenario().withCells(domain.cellsX(), domain.cellsY()), "The grid is now " + cellsOf(domain));
+            Scenario next = scenario().withCells(alongX, alongY);
+            session.change(next, "The grid is now " + cellsOf(next.domain()));
             show(scenario());
         } catch (BadInput refused) {
             show(scenario());
-            session.notices().error(refused);
+            cellsProblem.setText(Notices.describe(refused));
         }
     }
 
@@ -174,7 +182,7 @@ public final class SidePanel {
                 .domain();
         previewGrid.setText("Preview\n" + cellsOf(preview));
         fullGrid.setText("Full\n" + cellsOf(full));
-        Layouts.show(grids, !preview.equals(full));
+
         show(scenario());
     }
 
@@ -188,11 +196,17 @@ public final class SidePanel {
         Layouts.show(mainRows, !offered.isEmpty());
         Layouts.show(more, !offered.isEmpty());
         Layouts.show(restartNote, scenario.time().end() > 0);
-        fixedFields.forEach(field -> field.show(scenario));
+        etaField.show(scenario);
+        cells.show(scenario.get(Keys.CELLS));
+        cellsProblem.setText("");
+        // A shear case's own numbers stand in its fields.
+        dimensionless.setText(
+                scenario.physics() instanceof Physics.General ? DimensionlessNumber.inOneLine(scenario) : "");
+        Domain full = session.loadedCase().getValue().ownDomain();
+        Layouts.show(grids, !preview.equals(full) && scenario.domain().size().equals(full.size()));
         caseFields.forEach(field -> field.show(scenario));
-        previewGrid.setSelected(scenario.domain().equals(preview));
-        fullGrid.setSelected(
-                scenario.domain().equals(session.loadedCase().getValue().ownDomain()));
+        previewGrid.setSelected(cellsOf(scenario.domain()).equals(cellsOf(preview)));
+        fullGrid.setSelected(cellsOf(scenario.domain()).equals(cellsOf(full)));
         if (!etaSlider.isValueChanging()) {
             showing = true;
             etaSlider.setValue(Math.log10(scenario.eta()));

@@ -6,6 +6,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import lamella.ui.control.Layouts;
@@ -22,6 +23,9 @@ public final class NoticeBar implements AutoCloseable {
     @FXML
     private Label alert;
 
+    @FXML
+    private ScrollPane alertScroll;
+
     private final Notices notices;
     private final Label news = new Label();
     private final PauseTransition newsTimer = new PauseTransition(NEWS_TIME);
@@ -29,6 +33,8 @@ public final class NoticeBar implements AutoCloseable {
     public NoticeBar(Notices notices) {
         this.notices = notices;
         Layouts.load("banner", this);
+        // A scroll pane would ask for the height of unwrapped text.
+        alertScroll.prefViewportHeightProperty().bind(alert.heightProperty());
         notices.alert().subscribe(found -> {
             Layouts.show(root, found.isPresent());
             alert.setText(found.map(Notices.Alert::text).orElse(""));

@@ -5,13 +5,16 @@ import java.util.Locale;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import lamella.render.style.NumberLabels;
+import lamella.render.style.Unit;
 import lamella.scenario.Timing;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Playback;
@@ -61,6 +64,9 @@ public final class PlaybackBar {
             playback.speed().subscribe(chosen -> item.setSelected(chosen == each));
             speed.getItems().add(item);
         }
+        CheckMenuItem loop = new CheckMenuItem("Loop");
+        loop.selectedProperty().bindBidirectional(playback.loops());
+        speed.getItems().addAll(new SeparatorMenuItem(), loop);
         playback.speed().subscribe(chosen -> speed.setText(chosen.label()));
         playback.playing().subscribe(playing -> {
             play.setText(playing ? "Pause" : "Run");
@@ -101,10 +107,15 @@ public final class PlaybackBar {
         session.reset();
     }
 
-    /** With as many decimals as the frame interval has, so that the text keeps its width. */
-    static String timeText(double time, Timing timing) {
+    /** In the run's unit, with as many decimals as the frame interval has, so that the text keeps its width. */
+    static String timeText(double seconds, Timing timing) {
+        Unit unit = Unit.time(timing);
+        double time = unit.fromSi(seconds);
         int decimals = Math.max(
-                0, BigDecimal.valueOf(timing.frame()).stripTrailingZeros().scale());
+                0,
+                BigDecimal.valueOf(unit.fromSi(timing.frame()))
+                        .stripTrailingZeros()
+                        .scale());
         return decimals > MOST_DECIMALS
                 ? NumberLabels.format(time, 4)
                 : String.format(Locale.ROOT, "%." + decimals + "f", time);
@@ -112,6 +123,7 @@ public final class PlaybackBar {
 
     private void showTime() {
         Timing timing = session.scenario().getValue().time();
-        clock.setText(timeText(playback.time(), timing) + " / " + NumberLabels.format(timing.end(), 6) + " s");
+        clock.setText(
+                timeText(playback.time(), timing) + " / " + Unit.time(timing).format(timing.end(), 6));
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import lamella.render.View;
 import lamella.render.style.ColourScale;
+import lamella.render.style.Unit;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
 import lamella.ui.session.ViewState;
@@ -31,7 +32,11 @@ final class RangeBar {
     @FXML
     private Label rangeProblem;
 
+    @FXML
+    private Label rangeUnit;
+
     private final ViewState state;
+    private Unit unit = new Unit("", 0);
 
     RangeBar(ViewState state) {
         this.state = state;
@@ -44,6 +49,7 @@ final class RangeBar {
         }
         state.view().map(View::scale).subscribe(fixed -> automatic.setSelected(fixed == null));
         state.paintedScale().subscribe(this::show);
+        state.view().map(View::field).subscribe(() -> show(state.paintedScale().get()));
     }
 
     Node root() {
@@ -60,15 +66,18 @@ final class RangeBar {
     private void fix() {
         if (lowest.getValue() < highest.getValue()) {
             rangeProblem.setText("");
-            state.change(view -> view.withScale(ColourScale.linear(lowest.getValue(), highest.getValue())));
+            state.change(view ->
+                    view.withScale(ColourScale.linear(unit.toSi(lowest.getValue()), unit.toSi(highest.getValue()))));
         } else {
             rangeProblem.setText("The lowest value must be below the highest.");
         }
     }
 
     private void show(ColourScale scale) {
-        lowest.setValue(scale.min());
-        highest.setValue(scale.max());
+        unit = Unit.of(state.view().getValue().field().unit(), scale.reach());
+        rangeUnit.setText(unit.symbol());
+        lowest.setValue(unit.fromSi(scale.min()));
+        highest.setValue(unit.fromSi(scale.max()));
         rangeProblem.setText("");
     }
 }

@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import lamella.render.style.NumberLabels;
+import lamella.render.style.Unit;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Progress;
@@ -73,7 +74,9 @@ public final class StatusLine {
             return "Geometry alone, with no flow. Click near an interface to see what each scheme did there.";
         }
         StringJoiner line = new StringJoiner("   ·   ");
-        line.add(state(timing)).add("t = " + PlaybackBar.timeText(playback.time(), timing) + " s");
+        line.add(state(timing))
+                .add("t = " + PlaybackBar.timeText(playback.time(), timing) + " "
+                        + Unit.time(timing).symbol());
         session.frames().stream()
                 .map(Frame::progress)
                 .filter(progress -> progress.stepSize() > 0)
@@ -81,7 +84,10 @@ public final class StatusLine {
                 .ifPresent(progress -> line.add("Δt = " + duration(progress.stepSize()) + ", limited by "
                         + progress.limit().label()));
         if (speed > 0) {
-            line.add(NumberLabels.format(speed, 2) + " × real time");
+            line.add(
+                    speed >= 0.01
+                            ? NumberLabels.format(speed, 2) + " × real time"
+                            : Unit.of("s", speed).format(speed, 2) + " a second");
             if (playback.playing().getValue()) {
                 line.add(duration(Math.max(1, Math.rint((timing.end() - playback.time()) / speed))) + " left");
             }
@@ -116,8 +122,6 @@ public final class StatusLine {
         } else if (seconds >= 1) {
             return NumberLabels.format(seconds, 3) + " s";
         }
-        return seconds >= 1e-4
-                ? NumberLabels.format(1e3 * seconds, 2) + " ms"
-                : NumberLabels.format(1e6 * seconds, 2) + " µs";
+        return Unit.of("s", seconds < 1e-4 ? seconds : 1e-3).format(seconds, 2);
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polygon;
 import lamella.io.Variant;
-import lamella.render.style.NumberLabels;
+import lamella.render.style.Unit;
 import lamella.simulation.Measurements.Event;
 import lamella.ui.control.SchemeDot;
 import lamella.ui.control.Tooltips;
@@ -108,8 +108,10 @@ final class Timeline extends Region {
         diamond.setTranslateY((mark.lane() % 2 == 0 ? -1 : 1) * (8 + 4.5 * Math.floorDiv(mark.lane(), 2)));
         Tooltips.add(
                 diamond,
-                mark.pane().label() + (merge ? " merged at " : " split at ")
-                        + NumberLabels.format(mark.event().time(), 3) + " s");
+                mark.pane().label()
+                        + (merge ? " merged at " : " split at ")
+                        + Unit.time(session.scenario().getValue().time())
+                                .format(mark.event().time(), 3));
         // The first frame that shows it.
         diamond.setOnMouseClicked(click -> playback.seek(mark.event().time()
                 + 0.499 * session.scenario().getValue().time().frame()));

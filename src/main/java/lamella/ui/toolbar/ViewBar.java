@@ -1,19 +1,23 @@
 package lamella.ui.toolbar;
 
+import java.util.function.UnaryOperator;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import lamella.render.Layer;
 import lamella.render.View;
+import lamella.render.style.Colours;
 import lamella.simulation.Quantity;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.Tooltips;
@@ -23,13 +27,16 @@ import lamella.ui.session.ViewState;
 /** What the panes show: the field, the layers over it, the colour range and the framing. */
 public final class ViewBar {
     private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
-    private static final double WIDTH_FOR_WORDS = 860;
+    private static final double WIDTH_FOR_WORDS = 900;
 
     @FXML
     private HBox root;
 
     @FXML
     private MenuButton field;
+
+    @FXML
+    private MenuButton leftField;
 
     @FXML
     private MenuButton layers;
@@ -56,10 +63,13 @@ public final class ViewBar {
         Layouts.load("view-bar", this);
         rangeBar = new RangeBar(state);
         range.selectedProperty().subscribe(open -> Layouts.show(rangeBar.root(), open));
-        ToggleGroup fields = new ToggleGroup();
         for (Quantity quantity : Quantity.values()) {
-            field.getItems().add(itemFor(quantity, fields));
+            field.getItems().add(choice("field-" + quantity.key(), nameOf(quantity), view -> view.withField(quantity)));
         }
+        field.getItems().addAll(new SeparatorMenuItem(), colourMenu());
+        offerLeftFields();
+        session.scenario()
+                .subscribe(scenario -> Layouts.show(leftField, scenario.grid().axisymmetric()));
         for (Layer layer : Layer.values()) {
             layers.getItems().add(itemFor(layer));
         }
@@ -93,12 +103,32 @@ public final class ViewBar {
         exportFigure.run();
     }
 
-    private RadioMenuItem itemFor(Quantity quantity, ToggleGroup group) {
-        RadioMenuItem item = new RadioMenuItem(nameOf(quantity));
-        item.setId("field-" + quantity.key());
-        item.setToggleGroup(group);
-        item.setOnAction(event -> state.change(view -> view.withField(quantity)));
-        state.view().subscribe(view -> item.setSelected(view.field() == quantity));
+    private Menu colourMenu() {
+        Menu menu = new Menu("Colour map");
+        for (Colours colours : Colours.values()) {
+            menu.getItems().add(choice("colours-" + colours.key(), colours.label(), view -> view.withColours(colours)));
+        }
+        return menu;
+    }
+
+    private void offerLeftFields() {
+        leftField.getItems().add(choice("left-same", "The same as the right half", view -> view.withLeftField(null)));
+        for (Quantity quantity : Quantity.values()) {
+            leftField
+                    .getItems()
+                    .add(choice("left-" + quantity.key(), nameOf(quantity), view -> view.withLeftField(quantity)));
+        }
+    }
+
+    /** An item that is ticked while choosing it would change nothing. */
+    private MenuItem choice(String id, String label, UnaryOperator<View> change) {
+        CheckMenuItem item = new CheckMenuItem(label);
+        item.setId(id);
+        item.setOnAction(event -> {
+            state.change(change);
+            item.setSelected(true);
+        });
+        state.view().subscribe(view -> item.setSelected(change.apply(view).equals(view)));
         return item;
     }
 
@@ -120,6 +150,9 @@ public final class ViewBar {
     private void show(View view) {
         field.setText(nameOf(view.field()));
         field.setDisable(view.overlay());
+        leftField.setText(
+                "Left: " + view.leftView().map(left -> left.field().symbol()).orElse("same"));
+        leftField.setDisable(view.overlay());
         range.setText(view.scale() == null ? "Auto range" : "Fixed range");
         range.setDisable(view.overlay());
         range.setSelected(range.isSelected() && !view.overlay());

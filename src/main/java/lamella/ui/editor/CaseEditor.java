@@ -1,0 +1,272 @@
+package lamella.ui.editor;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lamella.io.CaseFile;
+import lamella.render.style.Unit;
+import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
+import lamella.scenario.Parameter;
+import lamella.scenario.Scenario;
+import lamella.ui.control.CellsField;
+import lamella.ui.control.Layouts;
+import lamella.ui.control.Tooltips;
+import lamella.ui.form.DisplayUnits;
+import lamella.ui.form.Fields;
+
+/** The sheet in which every key of a case is set. It edits a draft, and the run is untouched until that is applied. */
+public final class CaseEditor {
+    private static final int MOST_MESSAGES = 4;
+    private static final List<Unit> LENGTHS =
+            List.of(new Unit("m", 0), new Unit("mm", -3), new Unit("µm", -6), new Unit("nm", -9));
+    private static final List<Unit> TIMES =
+            List.of(new Unit("s", 0), new Unit("ms", -3), new Unit("µs", -6), new Unit("ns", -9));
+
+    @FXML
+    private VBox root;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private HBox unitChoices;
+
+    @FXML
+    private ToggleGroup flows;
+
+    @FXML
+    private VBox fluidsPage;
+
+    @FXML
+    private VBox shapesPage;
+
+    @FXML
+    private VBox domainPage;
+
+    @FXML
+    private VBox runPage;
+
+    @FXML
+    private TabPane pages;
+
+    @FXML
+    private Tab shapesTab;
+
+    @FXML
+    private HBox shapeChoice;
+
+    @FXML
+    private Button removeShape;
+
+    @FXML
+    private VBox summary;
+
+    @FXML
+    private Label editorMessages;
+
+    @FXML
+    private Button applyCase;
+
+    private final Scenario start;
+    private final Draft draft;
+    private final Consumer<Scenario> apply;
+    private final Runnable close;
+    private final ObjectProperty<DisplayUnits> units = new SimpleObjectProperty<>();
+    private final Map<Page, KeyForm> forms = new EnumMap<>(Page.class);
+    private final ComboBox<Integer> shapes = Fields.comboBox("shapeList", List.of(), index -> "Shape " + (index + 1));
+    private final CaseSketch sketch = new CaseSketch();
+    private final ScaleBox scales;
+
+    private enum Page {
+        FLUIDS,
+        SHAPES,
+        DOMAIN,
+        RUN;
+
+        /** A table that is not named here holds numerical choices. */
+        static Page of(Parameter<?> parameter) {
+            return switch (parameter.table().replaceAll("\\..*", "")) {
+                case "shear", "outer", "inner", "forces" -> FLUIDS;
+                case "shape" -> SHAPES;
+                case "domain", "walls" -> DOMAIN;
+                default -> RUN;
+            };
+        }
+    }
+
+    /** {@code apply} may refuse the case with {@link BadInput}; the sheet then stays open and says why. */
+    public CaseEditor(String title, Scenario start, Consumer<Scenario> apply, Runnable close) {
+        this.start = start;
+        this.apply = apply;
+        this.close = close;
+        draft = new Draft(start);
+        units.set(DisplayUnits.of(start));
+        Layouts.load("case-editor", this);
+        heading.setText(title);
+        addForm(Page.FLUIDS, fluidsPage);
+        addForm(Page.SHAPES, shapesPage);
+        addForm(Page.DOMAIN, domainPage);
+        addForm(Page.RUN, runPage);
+        scales = new ScaleBox(draft, this::showMessages);
+        VBox.setVgrow(sketch, Priority.ALWAYS);
+        summary.getChildren().addAll(sketch, scales);
+        shapeChoice.getChildren().add(0, shapes);
+        addUnitChoice(
+                "lengthUnit",
+                LENGTHS,
+                units.get().length(),
+                unit -> new DisplayUnits(unit, units.get().time()));
+        addUnitChoice(
+                "timeUnit",
+                TIMES,
+                units.get().time(),
+                unit -> new DisplayUnits(units.get().length(), unit));
+        flows.selectedToggleProperty().subscribe((before, chosen) -> {
+            if (chosen != null) {
+                draft.setFlow(Draft.Flow.valueOf((String) chosen.getUserData()));
+            }
+        });
+        shapes.setAccessibleText("The shape to edit");
+        shapes.setPromptText("No shapes");
+        shapes.valueProperty().subscribe(this::show);
+        pages.getSelectionModel().selectedItemProperty().subscribe(this::show);
+        units.subscribe(this::show);
+        draft.scenario().subscribe(scenario -> show());
+        root.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                close.run();
+            }
+        });
+    }
+
+    /** The case that New case starts from. */
+    public static Scenario template() {
+        return CaseFile.parse(templateText());
+    }
+
+    public static String templateText() {
+        try (InputStream in = CaseEditor.class.getResourceAsStream("/lamella/new-case.toml")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
+
+    public Region root() {
+        return root;
+    }
+
+    /** Whether closing the sheet would lose an edit. */
+    public boolean isChanged() {
+        return !draft.get().equals(start);
+    }
+
+    @FXML
+    void addShape() {
+        draft.addShape();
+        shapes.setValue(draft.get().shapes().size() - 1);
+    }
+
+    @FXML
+    void removeShape() {
+        draft.removeShape(shapes.getValue());
+    }
+
+    @FXML
+    void apply() {
+        CellsField.commitAllIn(root);
+        try {
+            if (!applyCase.isDisabled()) {
+                apply.accept(draft.get());
+            }
+        } catch (BadInput refused) {
+            showMessages(List.of(Keys.withLabels(String.valueOf(refused.getMessage()))), true);
+        }
+    }
+
+    @FXML
+    void cancel() {
+        close.run();
+    }
+
+    private void addForm(Page page, VBox holder) {
+        KeyForm form = new KeyForm(draft, units, this::showMessages);
+        forms.put(page, form);
+        holder.getChildren().add(form);
+    }
+
+    private void addUnitChoice(String id, List<Unit> offered, Unit first, Function<Unit, DisplayUnits> with) {
+        ComboBox<Unit> box = Fields.comboBox(id, offered, Unit::symbol);
+        box.setValue(first);
+        box.valueProperty().subscribe((before, unit) -> units.set(with.apply(unit)));
+        Tooltips.add(box, "The unit in which this form shows numbers. It does not change the case.");
+        unitChoices.getChildren().add(box);
+    }
+
+    private void show() {
+        Scenario scenario = draft.get();
+        int count = scenario.shapes().size();
+        int selected = Math.min(count - 1, Objects.requireNonNullElse(shapes.getValue(), 0));
+        if (shapes.getItems().size() != count) {
+            shapes.getItems().setAll(IntStream.range(0, count).boxed().toList());
+        }
+        shapes.setValue(selected < 0 ? null : selected);
+        removeShape.setDisable(selected < 0);
+        flows.getToggles()
+                .forEach(toggle ->
+                        toggle.setSelected(Draft.Flow.of(scenario).name().equals(toggle.getUserData())));
+
+        List<Parameter<?>> parameters = scenario.parameters();
+        forms.forEach((page, form) -> form.show(parameters.stream()
+                .filter(each -> Page.of(each) == page)
+                .filter(each -> page != Page.SHAPES || each.table().equals("shape." + (selected + 1)))
+                .toList()));
+        sketch.show(scenario, shapesTab.isSelected() ? selected : -1);
+        scales.show(units.get());
+        showMessages();
+    }
+
+    private void showMessages() {
+        List<String> problems = Stream.concat(
+                        Stream.concat(forms.values().stream().flatMap(KeyForm::problems), scales.problems()),
+                        draft.problems().stream())
+                .toList();
+        applyCase.setDisable(!problems.isEmpty());
+        showMessages(problems.isEmpty() ? draft.doubts() : problems, !problems.isEmpty());
+    }
+
+    private void showMessages(List<String> messages, boolean errors) {
+        int more = messages.size() - MOST_MESSAGES;
+        editorMessages.setText(messages.stream().limit(MOST_MESSAGES).collect(joining("\n"))
+                + (more > 0 ? "\n… and " + more + " more." : ""));
+        editorMessages.pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), errors);
+    }
+}

@@ -1,0 +1,187 @@
+package lamella.ui.editor;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import lamella.grid.Point;
+import lamella.grid.Wall;
+import lamella.grid.Walls;
+import lamella.scenario.Fluid;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
+import lamella.scenario.Physics;
+import lamella.scenario.Problem;
+import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
+import lamella.scenario.Shape;
+import lamella.scenario.ShapeKind;
+import lamella.scenario.Timing;
+import lamella.ui.form.NewDrop;
+import lamella.ui.form.Scales;
+import org.jspecify.annotations.Nullable;
+
+/** A case that is being edited. Each value is in its range, but together they need not make a case that can run. */
+final class Draft {
+    private static final double EARTH = -9.81;
+
+    private final ObjectProperty<Scenario> scenario = new SimpleObjectProperty<>();
+
+    /** What a case computes. Each has keys of its own. */
+    enum Flow {
+        TWO_FLUIDS,
+        SHEAR,
+        NONE;
+
+        static Flow of(Scenario scenario) {
+            return scenario.physics() == null ? NONE : scenario.physics() instanceof Physics.Shear ? SHEAR : TWO_FLUIDS;
+        }
+    }
+
+    /** The case as it last was with each kind of flow, so that trying another kind loses nothing. */
+    private final Map<Flow, Scenario> earlier = new EnumMap<>(Flow.class);
+
+    Draft(Scenario start) {
+        scenario.set(start);
+    }
+
+    ObservableValue<Scenario> scenario() {
+        return scenario;
+    }
+
+    Scenario get() {
+        return scenario.get();
+    }
+
+    void change(UnaryOperator<Scenario> change) {
+        Scenario next = change.apply(get());
+        if (!next.equals(get())) {
+            scenario.set(next);
+        }
+    }
+
+    /** Sets a key outside the shapes; null leaves it out. */
+    <T> void set(Key<T> key, @Nullable T value) {
+        Walls before = get().walls();
+        change(now -> withConsistentWalls(now.with(key, value), before));
+    }
+
+    /** Sets a key of the shape at this index. A shape of another kind keeps its place, size and velocity. */
+    <T> void setInShape(int index, Key<T> key, @Nullable T value) {
+        Shape old = get().shapes().get(index);
+        Shape model = value instanceof ShapeKind kind ? kind.example(old.centre(), reach()) : old;
+        Shape edited = model.kind()
+                .create(other ->
+                        other.equals(key) ? value : (other.equals(Shape.VELOCITY) ? old : model).lookUp(other));
+        editShapes(shapes -> shapes.set(index, edited));
+    }
+
+    /** Adds a drop where there is most room. */
+    void addShape() {
+        editShapes(shapes -> shapes.add(NewDrop.in(get())));
+    }
+
+    void removeShape(int index) {
+        editShapes(shapes -> shapes.remove(index));
+    }
+
+    /** Also sets the surface tension, where it is known for the pair. */
+    void setFluid(boolean inner, Fluid fluid) {
+        if (get().physics() instanceof Physics.General now) {
+            Fluid inside = inner ? fluid : now.inner();
+            Fluid outside = inner ? now.outer() : fluid;
+            double tension = NamedFluid.tensionBetween(inside, outside).orElse(now.surfaceTension());
+            change(each -> each.withPhysics(new Physics.General(outside, inside, tension, now.gravity(), now.walls())));
+        }
+    }
+
+    void setEarthGravity() {
+        set(Keys.GRAVITY, new Point(0, EARTH));
+    }
+
+    void setFlow(Flow flow) {
+        Scenario now = get();
+        if (flow == Flow.of(now)) {
+            return;
+        }
+        earlier.put(Flow.of(now), now);
+        Scenario known = earlier.get(flow);
+        Physics physics = known != null ? known.physics() : firstPhysics(flow);
+        Timing time = flow == Flow.NONE
+                ? new Timing(0, now.time().frame())
+                : known != null && now.physics() == null
+                        ? known.time()
+                        : now.time().end() > 0
+                                ? now.time()
+                                : new Timing(
+                                        100 * now.time().frame(), now.time().frame());
+        scenario.set(Keys.scenario(now, physics, now.shapes()).withTime(time));
+    }
+
+    /** All that keeps the case from running, by the labels on the screen. */
+    List<String> problems() {
+        return inWords(ScenarioCheck.problems(get()));
+    }
+
+    /** What is doubtful about a case that has no problems. */
+    List<String> doubts() {
+        List<String> doubts = new ArrayList<>(inWords(ScenarioCheck.warnings(get())));
+        if (get().given(Keys.GRAVITY).filter(gravity -> gravity.y() > 0).isPresent()) {
+            doubts.add("Gravity points up, so heavy drops will rise. On Earth its y is −9.81.");
+        }
+        return doubts;
+    }
+
+    private @Nullable Physics firstPhysics(Flow flow) {
+        Physics from =
+                Objects.requireNonNullElseGet(get().physics(), () -> new Physics.Shear(1, reach(), 10, 0.1, 1, 1));
+        return switch (flow) {
+            case NONE -> null;
+            case SHEAR -> new Physics.Shear(1, reach(), 10, 0.1, 1, 1);
+            case TWO_FLUIDS ->
+                new Physics.General(from.outer(), from.inner(), from.surfaceTension(), from.gravity(), from.walls());
+        };
+    }
+
+    private double reach() {
+        return Scales.diameter(get()).orElse(get().domain().size().y() / 4) / 2;
+    }
+
+    private void editShapes(Consumer<List<Shape>> edit) {
+        List<Shape> shapes = new ArrayList<>(get().shapes());
+        edit.accept(shapes);
+        change(now -> now.withShapes(shapes));
+    }
+
+    /** Opposite sides become periodic, and cease to be, together. Only a no-slip wall keeps a speed. */
+    private static Scenario withConsistentWalls(Scenario scenario, Walls before) {
+        if (!(scenario.physics() instanceof Physics.General now)) {
+            return scenario;
+        }
+        Walls walls = now.walls();
+        Walls consistent = new Walls(
+                facing(walls.left(), before.left(), walls.right()),
+                facing(walls.right(), before.right(), walls.left()),
+                facing(walls.bottom(), before.bottom(), walls.top()),
+                facing(walls.top(), before.top(), walls.bottom()));
+        return scenario.withPhysics(
+                new Physics.General(now.outer(), now.inner(), now.surfaceTension(), now.gravity(), consistent));
+    }
+
+    private static Wall facing(Wall wall, Wall before, Wall opposite) {
+        if (wall.kind() != before.kind()) {
+            return new Wall(wall.kind(), 0);
+        }
+        return wall.isPeriodic() == opposite.isPeriodic() ? wall : new Wall(opposite.kind(), 0);
+    }
+
+    private static List<String> inWords(List<Problem> problems) {
+        return problems.stream().map(Problem::message).map(Keys::withLabels).toList();
+    }
+}

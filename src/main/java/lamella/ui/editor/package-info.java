@@ -1,0 +1,5 @@
+/** The editor in which a whole case is set up. */
+@NullMarked
+package lamella.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

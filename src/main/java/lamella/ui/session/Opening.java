@@ -1,0 +1,94 @@
+package lamella.ui.session;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import lamella.curvature.Scheme;
+import lamella.io.Variant;
+import lamella.render.Layer;
+import lamella.render.View;
+import lamella.render.chart.Chart;
+import lamella.scenario.BadInput;
+import lamella.scenario.value.Spelling;
+import lamella.simulation.Quantity;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+
+/**
+ * What a case file asks the window to show first. It says so in comments, which a run ignores, with TOML after the
+ * prefix: {@code # window: field = "pressure"}.
+ *
+ * @param charts empty for the usual ones
+ * @param panes empty for the usual ones
+ */
+public record Opening(View view, boolean followsFilm, List<Chart> charts, List<Variant> panes) {
+    public static final Opening USUAL = new Opening(View.DEFAULT, false, List.of(), List.of());
+
+    private static final Pattern LINE = Pattern.compile("(?m)^#\\s*window:(.*=.*)$");
+    private static final List<String> KEYS = List.of("field", "left", "layers", "charts", "panes", "follow_film");
+
+    /** Throws {@link BadInput} for a line that cannot be understood. */
+    public static Opening in(String caseText) {
+        TomlParseResult lines = Toml.parse(
+                LINE.matcher(caseText).results().map(line -> line.group(1)).collect(joining("\n")));
+        if (lines.hasErrors()) {
+            throw refusal("is not a key and its value. Write it like this: # window: field = \"pressure\"");
+        }
+        lines.keySet().forEach(key -> named(key, KEYS, word -> word));
+        View view = View.DEFAULT;
+        for (String field : words(lines, "field")) {
+            view = view.withField(named(field, List.of(Quantity.values()), Quantity::key));
+        }
+        for (String field : words(lines, "left")) {
+            view = view.withLeftField(named(field, List.of(Quantity.values()), Quantity::key));
+        }
+        for (String layer : words(lines, "layers")) {
+            view = view.withLayer(named(layer, List.of(Layer.values()), Layer::key), true);
+        }
+        return new Opening(
+                view,
+                words(lines, "follow_film").stream()
+                        .anyMatch(word -> named(word, List.of(true, false), String::valueOf)),
+                words(lines, "charts").stream()
+                        .map(chart -> named(chart, Chart.all(), Chart::key))
+                        .toList(),
+                words(lines, "panes").stream().map(Opening::pane).distinct().toList());
+    }
+
+    /** A scheme, and then any settings: {@code lm curvature.eta=0.05}. */
+    private static Variant pane(String text) {
+        List<String> parts = List.of(text.strip().split("\\s+"));
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String setting : parts.subList(1, parts.size())) {
+            String[] halves = setting.split("=", 2);
+            if (halves.length < 2) {
+                throw refusal("has " + Spelling.shortened(setting) + " in a pane, where KEY=VALUE should be.");
+            }
+            settings.put(halves[0], halves[1]);
+        }
+        return Variant.of(named(parts.get(0), List.of(Scheme.values()), Scheme::key), settings);
+    }
+
+    private static List<String> words(TomlParseResult lines, String key) {
+        Object value = lines.get(key);
+        List<?> values = value instanceof TomlArray array ? array.toList() : value == null ? List.of() : List.of(value);
+        return values.stream().map(String::valueOf).toList();
+    }
+
+    private static <T> T named(String word, List<T> choices, Function<T, String> key) {
+        return choices.stream()
+                .filter(each -> key.apply(each).equals(word))
+                .findFirst()
+                .orElseThrow(() -> refusal("has " + Spelling.shortened(word) + ", where one of these should be: "
+                        + choices.stream().map(key).collect(joining(", ")) + "."));
+    }
+
+    private static BadInput refusal(String predicate) {
+        return new BadInput("", "A line that starts with “# window:” " + predicate);
+    }
+}

@@ -1,0 +1,113 @@
+package lamella.ui.sidebar;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import lamella.curvature.Scheme;
+import lamella.io.Variant;
+import lamella.scenario.Scenario;
+import lamella.ui.control.Layouts;
+import lamella.ui.control.SchemeDot;
+import lamella.ui.control.Tooltips;
+import lamella.ui.form.Fields;
+import lamella.ui.session.Session;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A switch for each scheme, one for the grid-independent answer, and one for each pane that has been added. */
+final class PaneSwitches {
+    private static final int COLUMNS = 2;
+    private static final String RUPTURE = "film.rupture";
+
+    private final Session session;
+
+    PaneSwitches(Session session) {
+        this.session = session;
+    }
+
+    void addSchemesTo(GridPane grid) {
+        List<Scheme> all = List.of(Scheme.values());
+        for (int k = 0; k < all.size(); k++) {
+            Variant pane = Variant.of(all.get(k));
+            ToggleButton toggle =
+                    toggle("scheme-" + pane.key(), pane.label(), all.get(k).summary(), pane);
+            toggle.setStyle(SchemeDot.styleOf(all.get(k)));
+            session.legend()
+                    .subscribe(legend -> toggle.setSelected(session.panes().contains(pane)));
+            grid.add(toggle, k % COLUMNS, k / COLUMNS);
+        }
+    }
+
+    /** Keeps the box filled with the switches that are more than a scheme. */
+    void keepOthersIn(VBox box) {
+        Runnable fill = () -> {
+            box.getChildren().clear();
+            Variant answer = answer();
+            if (offersAnswer()) {
+                box.getChildren()
+                        .add(coloured(
+                                answer,
+                                toggle(
+                                        "answer",
+                                        "Grid-independent answer",
+                                        "Adds a pane whose film never ruptures, and may be thinner than a cell. It shows what finer and finer grids tend to.",
+                                        answer)));
+            }
+            session.variants().added().getValue().stream()
+                    .filter(pane -> !(pane.equals(answer) && offersAnswer()))
+                    .forEach(pane -> box.getChildren().add(rowFor(pane)));
+            Layouts.show(box, !box.getChildren().isEmpty());
+        };
+        session.legend().subscribe(legend -> fill.run());
+        session.variants().added().subscribe(fill);
+    }
+
+    private Variant answer() {
+        Scheme own = session.scenario().getValue().scheme();
+        return Variant.of(own, Map.of(RUPTURE, "never"));
+    }
+
+    /** Where there can be a film between two bodies, and the grid decides when it breaks. */
+    private boolean offersAnswer() {
+        Scenario scenario = session.scenario().getValue();
+        return scenario.time().end() > 0
+                && scenario.shapes().size() > 1
+                && scenario.parameters().stream()
+                        .anyMatch(each ->
+                                each.name().equals(RUPTURE) && each.text().equals("grid"));
+    }
+
+    private Node rowFor(Variant pane) {
+        String label = session.legend().getValue().of(pane).label();
+        ToggleButton toggle = coloured(
+                pane, toggle("switch-" + pane.key(), label.contains(",") ? label : pane.label(), pane.label(), pane));
+        HBox.setHgrow(toggle, Priority.ALWAYS);
+        Button remove = Fields.iconButton(Feather.X, "Remove this pane", () -> session.remove(pane));
+        remove.setId("remove-" + pane.key());
+        return new HBox(2, toggle, remove);
+    }
+
+    private ToggleButton coloured(Variant pane, ToggleButton toggle) {
+        toggle.setStyle(SchemeDot.styleOf(session.legend().getValue().of(pane).colour()));
+        toggle.setSelected(session.panes().contains(pane));
+        return toggle;
+    }
+
+    private ToggleButton toggle(String id, String label, String help, Variant pane) {
+        ToggleButton toggle = new ToggleButton(label, SchemeDot.blank());
+        toggle.setId(id);
+        toggle.setMnemonicParsing(false);
+        toggle.getStyleClass().add("scheme-toggle");
+        Tooltips.add(toggle, help);
+        toggle.setOnAction(event -> {
+            session.toggle(pane);
+            toggle.setSelected(session.panes().contains(pane));
+        });
+        return toggle;
+    }
+}

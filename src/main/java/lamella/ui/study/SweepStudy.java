@@ -1,0 +1,120 @@
+package lamella.ui.study;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import lamella.render.style.Unit;
+import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
+import lamella.scenario.Scenario;
+import lamella.sweep.Axis;
+import lamella.sweep.RunRecord;
+import lamella.sweep.Sweep;
+import lamella.sweep.SweepFolder;
+import lamella.sweep.SweepReport;
+import lamella.ui.form.Fields;
+
+/** A sweep over one or two settings, shown as a regime map whose tiles open their runs. */
+final class SweepStudy implements Study {
+    private final Consumer<Scenario> openRun;
+    private final AxisForm across = new AxisForm("across", "Across the map", false);
+    private final AxisForm up = new AxisForm("up", "Up the map", true);
+    private final Label conditions = Fields.note("note", "");
+    private final VBox form = new VBox(12, across, up, conditions);
+
+    SweepStudy(Consumer<Scenario> openRun) {
+        this.openRun = openRun;
+    }
+
+    @Override
+    public String title() {
+        return "Sweep";
+    }
+
+    @Override
+    public String folderName() {
+        return "sweep";
+    }
+
+    @Override
+    public Node form(Scenario scenario) {
+        across.show(scenario);
+        up.show(scenario);
+        conditions.setText(
+                "Each run is the case as it stands, under " + scenario.scheme().label() + " on "
+                        + scenario.domain().cellsX() + " × " + scenario.domain().cellsY() + " cells, up to "
+                        + Unit.time(scenario.time()).format(scenario.time().end(), 6) + ".");
+        return form;
+    }
+
+    @Override
+    public Plan plan(Scenario scenario) {
+        List<Axis> axes =
+                Stream.of(across, up).flatMap(each -> each.axis().stream()).toList();
+        if (axes.stream().map(Axis::key).distinct().count() < axes.size()) {
+            throw new BadInput("", "Both axes vary the same setting. Choose another for one of them.");
+        }
+        return new SweepPlan(new Sweep(scenario, axes), openRun);
+    }
+
+    private record SweepPlan(Sweep sweep, Consumer<Scenario> openRun) implements Plan {
+        @Override
+        public SweepFolder create(Path path) {
+            return SweepFolder.create(path, sweep, false);
+        }
+
+        @Override
+        public void write(SweepReport runs) {
+            runs.write();
+        }
+
+        @Override
+        public Supplier<Node> report(SweepReport runs) {
+            BufferedImage map = runs.map();
+            return () -> view(runs, new FittedImage(map));
+        }
+
+        private Node view(SweepReport runs, FittedImage map) {
+            String invitation = "Point at a tile for its warnings. Click it to watch that run.";
+            Label detail = new Label(invitation);
+            detail.getStyleClass().add("tile-detail");
+            Function<MouseEvent, OptionalInt> runAt = event ->
+                    runs.runAt(map.shareAt(event).x(), map.shareAt(event).y());
+            map.view().setId("map");
+            map.view().setOnMouseMoved(event -> {
+                OptionalInt run = runAt.apply(event);
+                map.setCursor(run.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+                detail.setText(
+                        run.isPresent()
+                                ? describe(run.getAsInt(), runs.records().get(run.getAsInt()))
+                                : invitation);
+            });
+            map.view()
+                    .setOnMouseClicked(
+                            event -> runAt.apply(event).ifPresent(run -> openRun.accept(sweep.scenario(run))));
+            VBox.setVgrow(map, Priority.ALWAYS);
+            return new VBox(6, map, detail);
+        }
+
+        private String describe(int run, RunRecord record) {
+            return sweep.settings(run).entrySet().stream()
+                            .map(setting -> Keys.label(setting.getKey()) + " = " + setting.getValue())
+                            .collect(joining(", "))
+                    + ": " + record.outcome().word() + ". "
+                    + Keys.withLabels((record.note() + " " + String.join(" ", record.warnings())).strip());
+        }
+    }
+}
