@@ -47,8 +47,8 @@ final class BodyLevelSet {
         return block[NinePoints.CENTRE];
     }
 
-    double curvature() {
-        return NinePoints.curvature(block, grid);
+    double curvature(int column) {
+        return NinePoints.curvature(block, column, grid);
     }
 
     void draw(Sketch sketch) {

@@ -13,7 +13,7 @@ final class CentralDifferences implements CurvatureScheme {
     @Override
     public double atNode(int i, int j) {
         return NinePoints.curvature(
-                levelSet.phi(), levelSet.grid().index(i, j), levelSet.grid().stride(), levelSet.grid());
+                levelSet.phi(), levelSet.grid().index(i, j), levelSet.grid().stride(), i, levelSet.grid());
     }
 
     @Override

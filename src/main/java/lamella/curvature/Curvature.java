@@ -12,7 +12,11 @@ public final class Curvature {
     /** Where Q exceeds this, φ has a kink in fact. η only says where a scheme takes over from CD-2. */
     private static final double TRUE_KINK = 0.1;
 
+    /** The most crossings that a speck has. */
+    private static final int SPECK_LINKS = 16;
+
     private final Scheme scheme;
+    private final boolean keepsMomentum;
     private final Grid grid;
     private final CutLinks links;
     private final Kinks kinks;
@@ -28,13 +32,19 @@ public final class Curvature {
     private boolean fellBack;
 
     public Curvature(Scheme scheme, double eta, LevelSet levelSet, Bodies bodies) {
+        this(scheme, eta, levelSet, bodies, false);
+    }
+
+    /** With {@code keepsMomentum}, a contour keeps its net force only if CD-2 has met a kink on it. */
+    public Curvature(Scheme scheme, double eta, LevelSet levelSet, Bodies bodies, boolean keepsMomentum) {
         this.scheme = scheme;
+        this.keepsMomentum = keepsMomentum;
         grid = levelSet.grid();
         links = levelSet.crossings().links();
         kinks = new Kinks(grid, levelSet.phi(), eta);
         trueKinks = eta == TRUE_KINK ? kinks : new Kinks(grid, levelSet.phi(), TRUE_KINK);
         normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
-        netForce = new NetForce(levelSet.crossings());
+        netForce = new NetForce(grid, levelSet.crossings(), keepsMomentum ? SPECK_LINKS : 0);
         central = new CentralDifferences(levelSet);
         nearKinks = scheme.create(levelSet, bodies);
     }
@@ -55,8 +65,11 @@ public final class Curvature {
         fallbacks = 0;
         for (int link = 0; link < links.count(); link++) {
             boolean flagged = isNear(kinks, link);
-            besideKinks.set(link, trueKinks == kinks ? flagged : isNear(trueKinks, link));
-            if (flagged && scheme != Scheme.CD2) {
+            boolean treated = flagged && scheme != Scheme.CD2;
+            besideKinks.set(
+                    link, !(treated && keepsMomentum) && (trueKinks == kinks ? flagged : isNear(trueKinks, link)));
+            if (treated) {
+
                 evaluateNearKink(link);
             } else {
                 links.setCurvature(link, centralAt(link));
@@ -141,7 +154,7 @@ public final class Curvature {
 
     /** The grid cannot hold a radius under one cell, and CD-2 is unbounded at a kink. */
     private double limited(double curvature) {
-        double most = 1 / grid.minSpacing();
+        double most = (grid.axisymmetric() ? 2 : 1) / grid.minSpacing();
         return curvature > most ? most : curvature < -most ? -most : curvature;
     }
 }

@@ -1,5 +1,7 @@
 package lamella.curvature;
 
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.levelset.LevelSet;
 
@@ -10,6 +12,8 @@ import lamella.levelset.LevelSet;
  * <p>The curve is held to the middle point. A free fit gives a zigzag the wrong sign of κ, and the film then ripples.
  */
 final class LeastSquaresCurve implements CurvatureScheme {
+    private final Grid grid;
+    private final CutLinks links;
     private final NearbyCrossings nearby;
     private final InterfacePoints points;
     private double slopeX;
@@ -18,6 +22,8 @@ final class LeastSquaresCurve implements CurvatureScheme {
     private double bendY;
 
     LeastSquaresCurve(LevelSet levelSet) {
+        grid = levelSet.grid();
+        links = levelSet.crossings().links();
         nearby = new NearbyCrossings(levelSet);
         points = new InterfacePoints(levelSet, 5);
     }
@@ -74,6 +80,7 @@ final class LeastSquaresCurve implements CurvatureScheme {
         bendX = (xs2 * s2 - xs * s3) / determinant;
         bendY = (ys2 * s2 - ys * s3) / determinant;
         double squaredSpeed = slopeX * slopeX + slopeY * slopeY;
-        return 2 * (slopeY * bendX - slopeX * bendY) / (squaredSpeed * Math.sqrt(squaredSpeed));
+        return 2 * (slopeY * bendX - slopeX * bendY) / (squaredSpeed * Math.sqrt(squaredSpeed))
+                + NinePoints.aboutAxis(slopeY, -slopeX, links.cellX(crossing), grid);
     }
 }

@@ -39,7 +39,7 @@ final class LocalExtraction implements CurvatureScheme {
                 nearby.setLabel(k, NEAREST_BODY);
             }
         }
-        return extracted.rebuild(nearby, nearest) ? extracted.curvature() : Double.NaN;
+        return extracted.rebuild(nearby, nearest) ? extracted.curvature(i) : Double.NaN;
     }
 
     @Override

@@ -26,7 +26,7 @@ final class LocalLevelSet implements CurvatureScheme {
         for (int k = 0; k < block.length; k++) {
             block[k] = spline.signedDistance(NinePoints.column(k) * grid.dx(), NinePoints.row(k) * grid.dy());
         }
-        return NinePoints.curvature(block, grid);
+        return NinePoints.curvature(block, i, grid);
     }
 
     @Override

@@ -2,6 +2,8 @@ package lamella.curvature;
 
 import java.util.BitSet;
 import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.grid.Weights;
 import lamella.levelset.Crossings;
 
 /**
@@ -13,6 +15,8 @@ import lamella.levelset.Crossings;
  * it, since what the schemes do there is the subject of the comparison.
  */
 final class NetForce {
+    private final Grid grid;
+    private final int speckLinks;
     private final Crossings crossings;
     private final CutLinks links;
     private final BitSet done = new BitSet();
@@ -22,7 +26,10 @@ final class NetForce {
     private double slopeX;
     private double slopeY;
 
-    NetForce(Crossings crossings) {
+    /** A contour of no more than {@code speckLinks} crossings is all kink, and is treated in any case. */
+    NetForce(Grid grid, Crossings crossings, int speckLinks) {
+        this.grid = grid;
+        this.speckLinks = speckLinks;
         this.crossings = crossings;
         links = crossings.links();
     }
@@ -61,9 +68,10 @@ final class NetForce {
             int outwardX = links.leavesBody(link) ? links.stepX(link) : -links.stepX(link);
             int outwardY = links.leavesBody(link) ? links.stepY(link) : -links.stepY(link);
             forceX += outwardX * links.curvature(link);
-            forceY += outwardY * links.curvature(link);
+            double weight = Weights.of(grid, links.cellX(link));
+            forceY += outwardY * weight * links.curvature(link);
             areaX += outwardX * x;
-            areaY += outwardY * y;
+            areaY += outwardY * weight * y;
             turnsX += outwardY;
             turnsY += outwardX;
             sumX += x;
@@ -78,9 +86,9 @@ final class NetForce {
         boolean spans = open ? (heldInX ? turnsX : turnsY) != 0 : turnsX != 0 || turnsY != 0;
         meanX = sumX / count;
         meanY = sumY / count;
-        slopeX = heldInX || areaX == 0 ? 0 : forceX / areaX;
+        slopeX = heldInX || grid.axisymmetric() || areaX == 0 ? 0 : forceX / areaX;
         slopeY = heldInY || areaY == 0 ? 0 : forceY / areaY;
-        return smooth && !spans;
+        return (smooth || count <= speckLinks) && !spans;
     }
 
     private void subtract(int first) {

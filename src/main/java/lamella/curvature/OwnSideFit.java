@@ -95,7 +95,12 @@ final class OwnSideFit implements CurvatureScheme {
         Point slope =
                 new Point(fit.slopeX(theta * linkX(), theta * linkY()), fit.slopeY(theta * linkX(), theta * linkY()));
         double length = Math.max(slope.length(), Double.MIN_NORMAL);
-        return fitAbout(new Point(slope.x() / length, slope.y() / length), inverseRadius(rough)) / unit;
+        double planar = fitAbout(new Point(slope.x() / length, slope.y() / length), inverseRadius(rough)) / unit;
+        double x = theta * linkX();
+        double y = theta * linkY();
+        return planar
+                + NinePoints.aboutAxis(
+                        fit.slopeX(x, y), fit.slopeY(x, y), links.column(link) + theta * links.stepX(link), grid);
     }
 
     /** κ in the fit's unit. The normal and 1/r of an earlier fit give each node's arc length; without them it is zero. */

@@ -39,10 +39,10 @@ final class SeparateLevelSets implements CurvatureScheme {
         int other = first.distance() > 0 ? nearby.nearestApartFrom(nearby.label(nearest)) : -1;
         betweenBodies = other >= 0 && second.rebuild(nearby, other);
         if (!betweenBodies) {
-            return first.curvature();
+            return first.curvature(i);
         }
         double toSecond = Math.max(second.distance(), 0);
-        return (first.curvature() * toSecond + second.curvature() * first.distance()) / (first.distance() + toSecond);
+        return (first.curvature(i) * toSecond + second.curvature(i) * first.distance()) / (first.distance() + toSecond);
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class Projection {
     private final VelocityHalo closingFaces;
     private final VelocityHalo velocityHalo;
     private final Halo pressureHalo;
-    private final boolean oneDensity;
+    private final boolean direct;
     private double[] source;
     private final Workers.Task divergenceTask = this::divergenceRows;
     private final Workers.Task correctionTask = this::correctionRows;
@@ -53,16 +53,22 @@ public final class Projection {
         this.betaY = betaY;
         stride = grid.stride();
         rows = new VelocityRows(grid);
-        solver = materials.hasOneDensity()
+        direct = materials.hasOneDensity() && !grid.axisymmetric();
+        solver = direct
                 ? new TransformSolver(grid, materials.outerDensity(), workers)
                 : new ConjugateGradients(grid, betaX, betaY, workers);
         closingFaces = VelocityHalo.of(grid, walls, 1);
         velocityHalo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         pressureHalo = Halo.ofNodes(grid, 1);
-        oneDensity = materials.hasOneDensity();
-        source = oneDensity ? new double[0] : grid.newField();
+
+        source = direct ? new double[0] : grid.newField();
         velocity = first;
         pressure = source;
+    }
+
+    /** Whether the solver iterates, and so needs a first guess. */
+    public boolean iterates() {
+        return !direct;
     }
 
     public void updateDensity() {
@@ -78,7 +84,7 @@ public final class Projection {
     public void project(Velocity target, double[] p, double duration, double divergence) {
         velocity = target;
         pressure = p;
-        if (oneDensity) {
+        if (direct) {
             // The direct solver needs no guess, and working in place spares the cache a field.
             source = p;
         }
@@ -88,8 +94,7 @@ public final class Projection {
         solver.solve(source, p, divergence / duration);
         pressureHalo.fillAboveAndBelow(p);
         workers.run(grid.ny(), correctionTask);
-        velocityHalo.u().fillAboveAndBelow(target.u());
-        velocityHalo.v().fillAboveAndBelow(target.v());
+        velocityHalo.fillAboveAndBelow(target);
     }
 
     private void divergenceRows(int from, int to, int thread) {
@@ -107,8 +112,7 @@ public final class Projection {
             pressureHalo.fillBeside(pressure, start);
             correct(velocity.u(), betaX, start, 1, dt / grid.dx());
             correct(velocity.v(), betaY, start, stride, dt / grid.dy());
-            velocityHalo.u().fillBeside(velocity.u(), start);
-            velocityHalo.v().fillBeside(velocity.v(), start);
+            velocityHalo.fillBeside(velocity, start);
         }
     }
 
@@ -117,7 +121,7 @@ public final class Projection {
         double[] p = pressure;
         int back = bounded(step);
         // With one density every row of β is alike, and one stays in the cache.
-        int toBeta = oneDensity ? -bounded(start) : 0;
+        int toBeta = direct ? -bounded(start) : 0;
         for (int at = bounded(start), end = bounded(start + grid.nx()); at < end; at += LANES) {
             DoubleVector drop = fromArray(SPECIES, p, at - back).sub(fromArray(SPECIES, p, at));
             drop.mul(scale)

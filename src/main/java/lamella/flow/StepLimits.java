@@ -44,10 +44,15 @@ public record StepLimits(Grid grid, Materials materials) {
 
     /** For super-time-stepping, which is stable by itself but is split from the projection. */
     public double superTimeSteppedViscosity() {
+        return GREATEST_DIFFUSION_NUMBER * diffusion();
+    }
+
+    /** The time h²/ν in which momentum diffuses across a cell of either fluid. */
+    public double diffusion() {
         double kinematic = Math.max(
                 materials.outerViscosity() / materials.outerDensity(),
                 materials.innerViscosity() / materials.innerDensity());
-        return GREATEST_DIFFUSION_NUMBER * grid.minSpacing() * grid.minSpacing() / kinematic;
+        return grid.minSpacing() * grid.minSpacing() / kinematic;
     }
 
     /** Fluid that falls from rest moves less than a cell, and the shortest gravity wave is resolved. */

@@ -15,4 +15,16 @@ public record VelocityHalo(Halo u, Halo v) {
         u.fill(velocity.u());
         v.fill(velocity.v());
     }
+
+    /** The two ends of one row. */
+    public void fillBeside(Velocity velocity, int row) {
+        u.fillBeside(velocity.u(), row);
+        v.fillBeside(velocity.v(), row);
+    }
+
+    /** The ghost rows, once the ends of all rows are filled. */
+    public void fillAboveAndBelow(Velocity velocity) {
+        u.fillAboveAndBelow(velocity.u());
+        v.fillAboveAndBelow(velocity.v());
+    }
 }

@@ -47,6 +47,11 @@ public final class CutLinks {
         return leavesBody[link];
     }
 
+    /** The field index of the face that a link passes through. */
+    public int face(int link, Grid grid) {
+        return grid.index(grid.foldX(columns[link] + stepX(link)), grid.foldY(rows[link] + stepY(link)));
+    }
+
     public double theta(int link) {
         return thetas[link];
     }

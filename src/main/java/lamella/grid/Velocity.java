@@ -8,6 +8,7 @@ package lamella.grid;
 public final class Velocity {
     private final double perDx;
     private final double perDy;
+    private final int columns;
     private final int stride;
     private final int origin;
     private final double[] u;
@@ -16,6 +17,7 @@ public final class Velocity {
     public Velocity(Grid grid) {
         perDx = 1 / grid.dx();
         perDy = 1 / grid.dy();
+        columns = grid.nx();
         stride = grid.stride();
         origin = grid.index(0, 0);
         u = grid.newField();
@@ -28,6 +30,18 @@ public final class Velocity {
 
     public double[] v() {
         return v;
+    }
+
+    /** Sets the row that begins at a field index to a·x + b·y. */
+    public void setRow(double a, Velocity x, double b, Velocity y, int row) {
+        Rows.combine(u, a, x.u, b, y.u, row, columns);
+        Rows.combine(v, a, x.v, b, y.v, row, columns);
+    }
+
+    /** Sets it to a·x + b·y + c·z + constant. */
+    public void setRow(double a, Velocity x, double b, Velocity y, double c, Velocity z, Point constant, int row) {
+        Rows.combine(u, a, x.u, b, y.u, c, z.u, constant.x(), row, columns);
+        Rows.combine(v, a, x.v, b, y.v, c, z.v, constant.y(), row, columns);
     }
 
     public double uAtNode(int node) {

@@ -9,7 +9,10 @@ import static lamella.grid.Simd.bounded;
 import jdk.incubator.vector.DoubleVector;
 
 /** What is read off a whole velocity field, row by row. Its ghost cells must be filled. */
-public record VelocityRows(Grid grid) {
+public record VelocityRows(Grid grid, Weights weights) {
+    public VelocityRows(Grid grid) {
+        this(grid, new Weights(grid));
+    }
     /** Over the nodes. */
     public double greatestSpeed(Velocity velocity) {
         double[] row = Rows.buffer(grid);
@@ -26,23 +29,34 @@ public record VelocityRows(Grid grid) {
         double greatest = 0;
         for (int j = 0; j < grid.ny(); j++) {
             divergence(velocity, grid.index(0, j), 1, row, 0);
+            for (int i = 0; grid.axisymmetric() && i < grid.nx(); i++) {
+                row[i] /= weights.ofCell(i);
+            }
             greatest = Math.max(greatest, Rows.greatest(row, 0, grid.nx()));
         }
         return greatest;
     }
 
-    /** Writes factor·∇·u, for the row that begins at field index {@code row}, to {@code out} from {@code start} on. */
+    /**
+     * Writes factor·∇·u times the cells' weights, for the row that begins at field index {@code row}, to {@code out} from
+     * {@code start} on.
+     */
     public void divergence(Velocity velocity, int row, double factor, double[] out, int start) {
         DoubleVector scaleX = broadcast(SPECIES, factor / grid.dx());
         DoubleVector scaleY = broadcast(SPECIES, factor / grid.dy());
         double[] u = velocity.u();
         double[] v = velocity.v();
+        double[] faces = weights.faces();
+        double[] cells = weights.cells();
         int up = bounded(grid.stride());
         for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
             int at = bounded(row) + i;
-            DoubleVector alongX = fromArray(SPECIES, u, at + 1).sub(fromArray(SPECIES, u, at));
-            DoubleVector alongY = fromArray(SPECIES, v, at + up).sub(fromArray(SPECIES, v, at));
-            alongX.fma(scaleX, alongY.mul(scaleY)).intoArray(out, bounded(start) + i);
+            DoubleVector right = fromArray(SPECIES, u, at + 1).mul(fromArray(SPECIES, faces, Grid.GHOSTS + 1 + i));
+            DoubleVector left = fromArray(SPECIES, u, at).mul(fromArray(SPECIES, faces, Grid.GHOSTS + i));
+            DoubleVector alongY = fromArray(SPECIES, v, at + up)
+                    .sub(fromArray(SPECIES, v, at))
+                    .mul(fromArray(SPECIES, cells, Grid.GHOSTS + i));
+            right.sub(left).fma(scaleX, alongY.mul(scaleY)).intoArray(out, bounded(start) + i);
         }
     }
 

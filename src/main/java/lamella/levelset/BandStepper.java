@@ -62,8 +62,12 @@ final class BandStepper {
                 update(base, from, to, share, start, length, dt, rates[thread]);
             }
         });
+        fillGhosts(to);
+    }
+
+    void fillGhosts(double[] field) {
         if (band.reachesSides()) {
-            halo.fill(to);
+            halo.fill(field);
         }
     }
 

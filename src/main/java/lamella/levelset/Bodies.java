@@ -1,6 +1,10 @@
 package lamella.levelset;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
 
@@ -14,6 +18,7 @@ public final class Bodies {
     private static final int NONE = -1;
 
     private final LevelSet levelSet;
+    private final int speckNodes;
     private Regions regions;
     private Regions earlier;
     private int[] ids;
@@ -23,10 +28,17 @@ public final class Bodies {
     private int lastId;
     private boolean merged;
     private boolean split;
+    private boolean vanished;
 
     /** Labels the level set's bodies, with ids from 1 in the order of the field. */
     public Bodies(LevelSet levelSet) {
+        this(levelSet, 0);
+    }
+
+    /** A body of fewer than {@code speckNodes} nodes is a speck, whose coming and going is no merge, split or loss. */
+    public Bodies(LevelSet levelSet, int speckNodes) {
         this.levelSet = levelSet;
+        this.speckNodes = speckNodes;
         regions = new Regions(levelSet.grid());
         earlier = new Regions(levelSet.grid());
         regions.find(levelSet.phi(), levelSet.crossings().links());
@@ -54,8 +66,47 @@ public final class Bodies {
         lastId = newLastId;
     }
 
+    public boolean isSpeck(int body) {
+        return regions.size(body) < speckNodes;
+    }
+
+    /** Counts new ids on from here, so that several level sets can share one series. */
+    public void setLastId(int id) {
+        lastId = id;
+    }
+
+    /** The ids of the bodies, by the field indices of some of their nodes. */
+    public SortedMap<Integer, Integer> idsByNode() {
+        SortedMap<Integer, Integer> byNode = new TreeMap<>();
+        for (int run = 0; run < regions.runs().count(); run++) {
+            byNode.put((regions.runs().start(run) + regions.runs().end(run)) / 2, ids[regions.ofRun(run)]);
+        }
+        return byNode;
+    }
+
+    /** Labels the bodies anew after φ has been edited. Each takes the lowest id among its nodes, or else a new one. */
+    public void relabel(Map<Integer, Integer> idsByNode) {
+        regions.find(levelSet.phi(), levelSet.crossings().links());
+        ids = new int[regions.count()];
+        idsByNode.forEach((node, id) -> {
+            int body = regions.ofNode(node);
+            if (body >= 0 && (ids[body] == 0 || id < ids[body])) {
+                ids[body] = id;
+            }
+        });
+        Arrays.setAll(ids, body -> ids[body] == 0 ? ++lastId : ids[body]);
+    }
+
+    /** The body with this id, or −1. */
+    public int withId(int id) {
+        return IntStream.range(0, count())
+                .filter(body -> ids[body] == id)
+                .findFirst()
+                .orElse(NONE);
+    }
+
     /** The body at node (i, j) or its image inside the domain, or −1 in the outer fluid. */
-    int at(int i, int j) {
+    public int at(int i, int j) {
         Grid grid = levelSet.grid();
         return regions.ofNode(grid.index(grid.foldX(i), grid.foldY(j)));
     }
@@ -87,12 +138,7 @@ public final class Bodies {
 
     /** Whether a body was lost without trace in the last {@link #follow}. */
     public boolean vanished() {
-        for (int old = 0; old < Math.min(earlier.count(), heir.length); old++) {
-            if (heir[old] == NONE) {
-                return true;
-            }
-        }
-        return false;
+        return vanished;
     }
 
     /** Labels the bodies again after the interface has moved. */
@@ -115,6 +161,7 @@ public final class Bodies {
         Arrays.fill(heir, NONE);
         merged = false;
         split = false;
+
         Runs now = regions.runs();
         Runs before = earlier.runs();
         for (int run = 0; run < now.count(); run++) {
@@ -124,15 +171,23 @@ public final class Bodies {
                 relate(earlier.ofRun(old), regions.ofRun(run));
             }
         }
+        vanished = false;
+        for (int old = 0; old < earlier.count(); old++) {
+            vanished |= heir[old] == NONE && earlier.size(old) >= speckNodes;
+        }
     }
 
+    /** A speck is an ancestor only for want of another, and so never takes a body's id or makes a merge. */
     private void relate(int old, int body) {
-        merged |= ancestor[body] != NONE && ancestor[body] != old;
-        split |= heir[old] != NONE && heir[old] != body;
-        if (ancestor[body] == NONE || earlierIds[old] < earlierIds[ancestor[body]]) {
+        boolean oldCounts = earlier.size(old) >= speckNodes;
+        boolean ancestorCounts = ancestor[body] != NONE && earlier.size(ancestor[body]) >= speckNodes;
+        merged |= oldCounts && ancestorCounts && ancestor[body] != old;
+        split |= heir[old] != NONE && heir[old] != body && !isSpeck(body) && !isSpeck(heir[old]);
+        if (ancestor[body] == NONE
+                || (oldCounts == ancestorCounts ? earlierIds[old] < earlierIds[ancestor[body]] : oldCounts)) {
             ancestor[body] = old;
         }
-        if (heir[old] == NONE || (heir[old] != body && size(body) > size(heir[old]))) {
+        if (heir[old] == NONE || regions.size(body) > regions.size(heir[old])) {
             heir[old] = body;
         }
     }
@@ -142,15 +197,6 @@ public final class Bodies {
             int old = ancestor[body];
             ids[body] = old != NONE && heir[old] == body ? earlierIds[old] : ++lastId;
         }
-    }
-
-    private int size(int body) {
-        Runs runs = regions.runs();
-        int nodes = 0;
-        for (int run = 0; run < runs.count(); run++) {
-            nodes += regions.ofRun(run) == body ? runs.end(run) - runs.start(run) : 0;
-        }
-        return nodes;
     }
 
     private static int[] withRoom(int[] array, int length) {

@@ -29,6 +29,7 @@ public final class LevelSet {
     private final BandStepper stepper;
     private final Reinitialization reinitialization;
     private final AreaConstraint areaConstraint;
+    private final Displacement displacement;
     private final BandStepper.Rate advection = this::addAdvection;
     private double travel;
     private double areaTaken;
@@ -49,10 +50,7 @@ public final class LevelSet {
                 phi[grid.index(i, j)] = onInterface ? 0 : Math.max(-plateau, Math.min(value, plateau));
             }
         }
-        band.spanGrid();
-        refresh();
-        band.surround(crossings.links(), phi);
-        refresh();
+        refit();
     }
 
     /** Goes on from saved values of {@link #phi} (packed), {@link #band}, {@link #travel} and {@link #areaTaken}. */
@@ -77,6 +75,7 @@ public final class LevelSet {
         stepper = new BandStepper(grid, band, workers);
         reinitialization = new Reinitialization(grid, stepper, workers);
         areaConstraint = new AreaConstraint(grid, crossings);
+        displacement = new Displacement(grid, phi, band, stepper.spare(), workers);
     }
 
     public Grid grid() {
@@ -133,6 +132,26 @@ public final class LevelSet {
         reinitialization.relax(phi, REACH_CELLS * grid.minSpacing());
         crossings.find(phi, band.rimmed());
         travel = 0;
+    }
+
+    /** Finds the interface and its band anew, after φ has been changed from outside. */
+    public void refit() {
+        band.spanGrid();
+        refresh();
+        band.surround(crossings.links(), phi);
+        refresh();
+    }
+
+    /** Moves the interface out along its normals, by a small distance that is a function of its place in cells. */
+    public void displace(DoubleBinaryOperator distance) {
+        displacement.apply(distance);
+        findCrossings();
+    }
+
+    /** To be called after φ has been changed a little on its band. */
+    public void findCrossings() {
+        stepper.fillGhosts(phi);
+        crossings.find(phi, band.rimmed());
     }
 
     private void refresh() {

@@ -1,5 +1,6 @@
 package lamella.levelset;
 
+import java.util.Arrays;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
@@ -14,6 +15,7 @@ final class Regions {
     private final Runs runs = new Runs();
     private int[] parent = new int[0];
     private int[] regionOfRun = new int[0];
+    private int[] sizes = new int[0];
     private int count;
 
     Regions(Grid grid) {
@@ -26,6 +28,11 @@ final class Regions {
 
     Runs runs() {
         return runs;
+    }
+
+    /** In nodes. */
+    int size(int region) {
+        return sizes[region];
     }
 
     int ofRun(int run) {
@@ -43,6 +50,7 @@ final class Regions {
         if (parent.length < runs.count()) {
             parent = new int[2 * runs.count()];
             regionOfRun = new int[2 * runs.count()];
+            sizes = new int[2 * runs.count()];
         }
         for (int run = 0; run < runs.count(); run++) {
             parent[run] = run;
@@ -51,8 +59,10 @@ final class Regions {
             joinNeighbours(run);
         }
         count = 0;
+        Arrays.fill(sizes, 0);
         for (int run = 0; run < runs.count(); run++) {
             regionOfRun[run] = root(run) == run ? count++ : regionOfRun[root(run)];
+            sizes[regionOfRun[run]] += runs.end(run) - runs.start(run);
         }
     }
 

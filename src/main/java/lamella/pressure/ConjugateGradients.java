@@ -9,10 +9,11 @@ import static lamella.grid.Simd.bounded;
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
 import lamella.grid.Rows;
+import lamella.grid.Weights;
 import lamella.grid.Workers;
 
 /**
- * The pressure solver for two densities: conjugate gradients, preconditioned by {@link Multigrid}.
+ * The pressure solver for two densities, or about an axis: conjugate gradients, preconditioned by {@link Multigrid}.
  *
  * <p>Sums are taken row by row and then in order, so they do not depend on the thread count.
  */
@@ -24,6 +25,7 @@ public final class ConjugateGradients implements PressureSolver {
 
     private final Grid grid;
     private final Workers workers;
+    private final Weights weights;
     private final double[] betaX;
     private final double[] betaY;
     private final Multigrid multigrid;
@@ -49,6 +51,7 @@ public final class ConjugateGradients implements PressureSolver {
         this.betaX = betaX;
         this.betaY = betaY;
         this.workers = workers;
+        weights = new Weights(grid);
         multigrid = new Multigrid(grid, workers);
         matrix = multigrid.matrix();
         residual = multigrid.source();
@@ -66,8 +69,8 @@ public final class ConjugateGradients implements PressureSolver {
     public void update() {
         for (int j = 0; j < grid.ny(); j++) {
             int row = grid.index(0, j);
-            Rows.combine(matrix.linksX(), 1 / (grid.dx() * grid.dx()), betaX, 0, betaX, row, grid.nx());
-            Rows.combine(matrix.linksY(), 1 / (grid.dy() * grid.dy()), betaY, 0, betaY, row, grid.nx());
+            Rows.weigh(matrix.linksX(), 1 / (grid.dx() * grid.dx()), betaX, weights.faces(), row, grid.nx());
+            Rows.weigh(matrix.linksY(), 1 / (grid.dy() * grid.dy()), betaY, weights.cells(), row, grid.nx());
         }
         multigrid.update();
     }

@@ -52,6 +52,10 @@ public final class Keys {
             "The cells along x and y. They need not be square.")
             .at(s -> new Point(s.domain().cellsX(), s.domain().cellsY())));
 
+    public static final Key<Symmetry> GEOMETRY = declare(Key.of("domain.geometry", choice(Symmetry.values()), "Geometry",
+            "", "About an axis, which is the left side, a circle is a sphere or a ring. In a plane it is a cylinder.")
+            .orElse(Symmetry.PLANAR));
+
     public static final Key<Double> SHEAR_SPEED = declare(Key.of("shear.speed", number(POSITIVE), "Wall speed U", "m/s",
             "The top wall slides at U, and the bottom wall at −U.").symbol("U").at(shear(Shear::speed)));
     public static final Key<Double> SHEAR_LENGTH = declare(Key.of("shear.length", number(POSITIVE), "Length r", "m",
@@ -95,6 +99,14 @@ public final class Keys {
     public static final Key<Double> ETA = declare(Key.of("curvature.eta", number(new Range(1e-5, 10)), "Threshold η", "",
             "A node is near a kink where the quality function exceeds η.")
             .orElse(Scenario.USUAL_ETA).symbol("η").at(Scenario::eta));
+
+    public static final Key<Method> METHOD = declare(Key.of("solver.method", choice(Method.values()), "Method", "",
+            "The paper's method suits fluids that are alike. The conservative one keeps mass and momentum at any contrast.")
+            .orByCase("`paper` for two like fluids in a plane, else `conservative`", Keys::usualMethod).symbol("method"));
+    public static final Key<Rupture> RUPTURE = declare(Key.of("film.rupture", ValueType.choiceOrNumber(
+            Map.of("grid", Rupture.GRID, "never", Rupture.NEVER), POSITIVE, Rupture::new, Rupture::thickness),
+            "Film rupture", "m", "The thickness at which the film between two bodies breaks. Left to the grid, it is about a cell.")
+            .orElse(Rupture.GRID).symbol("rupture"));
 
     public static final Key<Double> END = declare(Key.of("time.end", number(NOT_NEGATIVE), "End time", "s",
             "When the run ends. With 0 the case is geometry alone, and needs no fluids.").at(s -> s.time().end()));
@@ -190,6 +202,12 @@ public final class Keys {
                 in.get(SURFACE_TENSION),
                 in.get(GRAVITY),
                 new Walls(LEFT.read(in), RIGHT.read(in), BOTTOM.read(in), TOP.read(in)));
+    }
+
+    private static Method usualMethod(Scenario scenario) {
+        Physics physics = scenario.physics();
+        boolean alike = physics == null || physics.inner().equals(physics.outer());
+        return alike && !scenario.isAxisymmetric() ? Method.PAPER : Method.CONSERVATIVE;
     }
 
     private static <T> Key<T> declare(Key<T> key) {

@@ -90,8 +90,22 @@ public record Scenario(
         return key.component() == null ? Keys.all().contains(key) : lookUp(key) != null;
     }
 
+    /** An axis is a slip wall to the flow, whatever the left wall's key says. */
     public Walls walls() {
-        return physics == null ? Walls.all(Wall.SLIP) : physics.walls();
+        Walls walls = physics == null ? Walls.all(Wall.SLIP) : physics.walls();
+        return isAxisymmetric() ? new Walls(Wall.SLIP, walls.right(), walls.bottom(), walls.top()) : walls;
+    }
+
+    public boolean isAxisymmetric() {
+        return get(Keys.GEOMETRY) == Symmetry.AXISYMMETRIC;
+    }
+
+    public Method method() {
+        return get(Keys.METHOD);
+    }
+
+    public Rupture rupture() {
+        return get(Keys.RUPTURE);
     }
 
     public Grid grid() {
@@ -103,7 +117,8 @@ public record Scenario(
                 domain.size().x() / domain.cellsX(),
                 domain.size().y() / domain.cellsY(),
                 walls().left().isPeriodic(),
-                walls().bottom().isPeriodic());
+                walls().bottom().isPeriodic(),
+                isAxisymmetric());
     }
 
     public Scenario withCells(int cellsX, int cellsY) {

@@ -61,6 +61,9 @@ public final class ScenarioCheck {
                 found.addUnder("shape." + n, scenario.shapes().get(n - 1).conflicts());
             }
         }
+        if (scenario.isAxisymmetric()) {
+            AxisCheck.check(scenario, found);
+        }
         boolean timeIsSound = found.isSound("time") && time(scenario.time());
         if (domainIsSound) {
             memory(simulations, timeIsSound);

@@ -1,6 +1,7 @@
 package lamella.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import lamella.grid.CutLinks;
 import lamella.grid.Direction;
@@ -8,6 +9,7 @@ import lamella.grid.Grid;
 import lamella.levelset.Bodies;
 import lamella.levelset.Crossings;
 import lamella.levelset.LevelSet;
+import lamella.marker.Marker;
 
 /** Traces the crossings of a level set into immutable contours. */
 final class ContourTracer {
@@ -25,9 +27,17 @@ final class ContourTracer {
     }
 
     /** In the order of the bodies' ids. */
-    static List<Contour> of(LevelSet levelSet, Bodies bodies) {
+    static List<Contour> of(List<Marker> markers) {
+        return markers.stream()
+                .flatMap(marker -> of(marker.levelSet(), marker.bodies()).stream())
+                .sorted(Comparator.comparingInt(Contour::body))
+                .toList();
+    }
+
+    private static List<Contour> of(LevelSet levelSet, Bodies bodies) {
         ContourTracer tracer = new ContourTracer(levelSet);
         List<Contour> contours = new ArrayList<>();
+
         for (boolean fromWalls : new boolean[] {true, false}) {
             for (int link = 0; link < tracer.traced.length; link++) {
                 if (!tracer.traced[link] && (!fromWalls || tracer.crossings.previous(link) == Crossings.NONE)) {
@@ -35,8 +45,7 @@ final class ContourTracer {
                 }
             }
         }
-        contours.sort((a, b) -> Integer.compare(a.body(), b.body()));
-        return List.copyOf(contours);
+        return contours;
     }
 
     private Contour trace(int first, int body) {

@@ -2,6 +2,7 @@ package lamella.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 
@@ -35,25 +36,27 @@ final class FilmMeter {
     }
 
     /**
-     * The pressure at a point of the outer fluid, from the outer nodes about it, less the mean along the bottom row.
-     * Where a film is too thin to hold a node nearby, the window widens.
+     * The pressure at a point of the outer fluid, from the nodes about it. A node that {@code outerPressure} gives NaN for
+     * is left out, and where that leaves none the window widens.
      */
-    static double pressureAt(Point point, Grid grid, double[] phi, double[] pressure) {
+    static double pressureAt(Point point, Grid grid, IntToDoubleFunction outerPressure) {
         double cellX = (point.x() - grid.x(0)) / grid.dx();
         double cellY = (point.y() - grid.y(0)) / grid.dy();
         double weights = 0;
         double sum = 0;
-        for (int reach = 1; weights == 0; reach++) {
+        for (int reach = 1; weights == 0 && reach <= grid.nx() + grid.ny(); reach++) {
             for (int j = (int) Math.floor(cellY) + 1 - reach; j < cellY + reach; j++) {
                 for (int i = (int) Math.floor(cellX) + 1 - reach; i < cellX + reach; i++) {
-                    int node = grid.index(grid.foldX(i), grid.foldY(j));
-                    double weight = phi[node] < 0 ? 0 : (reach - Math.abs(cellX - i)) * (reach - Math.abs(cellY - j));
-                    weights += weight;
-                    sum += weight * pressure[node];
+                    double pressure = outerPressure.applyAsDouble(grid.index(grid.foldX(i), grid.foldY(j)));
+                    if (!Double.isNaN(pressure)) {
+                        double weight = (reach - Math.abs(cellX - i)) * (reach - Math.abs(cellY - j));
+                        weights += weight;
+                        sum += weight * pressure;
+                    }
                 }
             }
         }
-        return sum / weights - ambient(grid, pressure);
+        return sum / weights;
     }
 
     /** The mean pressure along the bottom row of cells. */

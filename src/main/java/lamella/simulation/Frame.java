@@ -1,5 +1,6 @@
 package lamella.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lamella.curvature.Curvature;
@@ -10,6 +11,7 @@ import lamella.levelset.Band;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
 import lamella.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** One instant of a run. It is immutable, so any thread may read it. */
 public final class Frame {
@@ -24,8 +26,18 @@ public final class Frame {
     private final List<String> warnings;
 
     /** The fields that a frame stores; the others follow from them. */
-    record Fields(NodeValues phi, NodeValues curvature, NodeValues pressure, NodeValues u, NodeValues v) {
-        static final int BYTES_PER_NODE = 5 * Float.BYTES;
+    @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
+    record Fields(
+            NodeValues phi,
+            NodeValues curvature,
+            NodeValues pressure,
+            NodeValues u,
+            NodeValues v,
+            @Nullable NodeValues fraction,
+            int[] bodyRuns) {
+        int bytesPerNode() {
+            return (fraction == null ? 5 : 6) * Float.BYTES;
+        }
     }
 
     Frame(
@@ -93,6 +105,21 @@ public final class Frame {
         };
     }
 
+    /** The share of each cell that the inner fluid fills; empty in the paper's method, which has none. */
+    public Optional<NodeValues> fraction() {
+        return Optional.ofNullable(fields.fraction());
+    }
+
+    /** The id of the body that each node lies in, and 0 in the outer fluid. */
+    public NodeValues bodyIds() {
+        float[] ids = new float[grid.nx() * grid.ny()];
+        int[] runs = fields.bodyRuns();
+        for (int k = 0; k < runs.length; k += 3) {
+            Arrays.fill(ids, runs[k], runs[k] + runs[k + 1], runs[k + 2]);
+        }
+        return new NodeValues(grid, ids);
+    }
+
     public NodeValues velocityX() {
         return fields.u();
     }
@@ -119,7 +146,7 @@ public final class Frame {
         long vertices = contours.stream()
                 .mapToLong(contour -> contour.vertices().size())
                 .sum();
-        return (long) Fields.BYTES_PER_NODE * grid.nx() * grid.ny() + BYTES_PER_VERTEX * vertices;
+        return (long) fields.bytesPerNode() * grid.nx() * grid.ny() + BYTES_PER_VERTEX * vertices;
     }
 
     /** The same frame for a scheme that has so far done the same. */

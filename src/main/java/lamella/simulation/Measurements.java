@@ -95,8 +95,19 @@ public record Measurements(
      * @param centroid inside the domain, also where the body straddles a periodic side
      * @param circularity the perimeter of the circle of equal area over the length of the body's interface
      * @param deformation (L − B)/(L + B) of the ellipse with the body's second moments
+     * @param width the extent along x; about an axis, the greatest diameter
+     * @param volume NaN in a plane
      */
-    public record Body(int id, Point centroid, Point velocity, double area, double circularity, double deformation) {
+    public record Body(
+            int id,
+            Point centroid,
+            Point velocity,
+            double area,
+            double circularity,
+            double deformation,
+            double width,
+            double height,
+            double volume) {
         // spotless:off
         /** The columns of {@code bodies.csv}, after the time. */
         public static final List<Column<Body>> COLUMNS = List.of(
@@ -110,8 +121,17 @@ public record Measurements(
                 Column.of("circularity", "Circularity", "",
                         "The perimeter of the circle of equal area over the body's.", Body::circularity),
                 Column.of("deformation", "Deformation", "",
-                        "(L − B)/(L + B) of the ellipse with the body's second moments.", Body::deformation));
+                        "(L − B)/(L + B) of the ellipse with the body's second moments.", Body::deformation),
+                Column.of("width", "Width", "m", "The extent along x. About an axis, the greatest diameter.", Body::width),
+                Column.of("height", "Height", "m", "The extent along y.", Body::height),
+                Column.of("volume", "Volume", "m³", "About an axis, where `y`, `v` and `area_drift` go by it. Empty in a plane.",
+                        Body::volume));
         // spotless:on
+
+        /** A body whose extent and volume are not known. */
+        public Body(int id, Point centroid, Point velocity, double area, double circularity, double deformation) {
+            this(id, centroid, velocity, area, circularity, deformation, Double.NaN, Double.NaN, Double.NaN);
+        }
 
         /** From the values of the {@link #COLUMNS}, by name. */
         public static Body of(ToDoubleFunction<String> row) {
@@ -121,7 +141,10 @@ public record Measurements(
                     point(row, "u", "v"),
                     row.applyAsDouble("area"),
                     row.applyAsDouble("circularity"),
-                    row.applyAsDouble("deformation"));
+                    row.applyAsDouble("deformation"),
+                    row.applyAsDouble("width"),
+                    row.applyAsDouble("height"),
+                    row.applyAsDouble("volume"));
         }
     }
 

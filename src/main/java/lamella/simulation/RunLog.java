@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import lamella.curvature.Curvature;
-import lamella.levelset.Bodies;
+import lamella.marker.Marker;
+import lamella.marker.MovingInterface;
 import lamella.simulation.Measurements.Event;
 import lamella.simulation.Progress.Limit;
 
@@ -85,20 +85,22 @@ final class RunLog {
                 frame, steps, stepSize, limit, improved, fallbacks, startingArea > 0 ? areaTaken / startingArea : 0);
     }
 
-    void recordStep(double reached, double dt, Limit cause, Curvature curvature) {
+    void recordStep(double reached, double dt, Limit cause, MovingInterface surface) {
         time = reached;
         steps++;
         stepSize = dt;
         limit = cause;
-        improved += curvature.improved();
-        fallbacks += curvature.fallbacks();
+        for (Marker marker : surface.markers()) {
+            improved += marker.curvature().improved();
+            fallbacks += marker.curvature().fallbacks();
+        }
     }
 
-    void recordTopology(Bodies bodies, double when) {
-        if (bodies.merged()) {
+    void recordTopology(MovingInterface.Changes changes, double when) {
+        if (changes.merged() || changes.ruptured()) {
             events.add(new Event(when, Event.Kind.MERGE));
         }
-        if (bodies.split()) {
+        if (changes.split()) {
             events.add(new Event(when, Event.Kind.SPLIT));
         }
     }

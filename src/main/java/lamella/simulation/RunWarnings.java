@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import lamella.grid.Grid;
+import lamella.grid.Weights;
+import lamella.marker.Moments;
 import lamella.scenario.value.Numbers;
 
 /** Notes when a run should no longer be trusted. Each kind of warning is given once, the first time that it applies. */
@@ -14,22 +16,24 @@ final class RunWarnings {
     /** A little under 8 cells across, since the polygon of a drop of exactly 8 is smaller than its circle. */
     private static final double SMALL_CELLS_ACROSS = 7.8;
 
+    private static final String TO_KEEP_MASS = " Try solver.method = \"conservative\", or more cells.";
+
     private final Grid grid;
     private final List<Warning> given = new ArrayList<>();
     private int smallAtStart = -1;
 
     /** Saved states hold a kind as its place here, so add only at the end. */
     enum Kind {
-        LOST_INNER("more than 1% of the inner fluid had been lost. Try more cells."),
-        LOST_OUTER("more than 1% of the outer fluid had been lost. Try more cells."),
-        GAINED_INNER("the inner fluid had grown by more than 1%. Try more cells."),
-        GAINED_OUTER("the outer fluid had grown by more than 1%. Try more cells."),
+        LOST_INNER("more than 1% of the inner fluid had been lost." + TO_KEEP_MASS),
+        LOST_OUTER("more than 1% of the outer fluid had been lost." + TO_KEEP_MASS),
+        GAINED_INNER("the inner fluid had grown by more than 1%." + TO_KEEP_MASS),
+        GAINED_OUTER("the outer fluid had grown by more than 1%." + TO_KEEP_MASS),
         SMALL_BODY("a body was under 8 cells across, too few to trust its shape or speed. Try more cells."),
         VANISHED("a body became too small for the grid and vanished. Try more cells."),
         MERGE("the grid decided a merge: the film broke because it was about one cell thick."
-                + " Try more cells, and see whether the merge stays."),
+                + " Set film.rupture to a thickness or to \"never\", or try more cells with lamella converge."),
         SPLIT("the grid decided a split: the neck broke because it was about one cell thick."
-                + " Try more cells, and see whether the pieces stay the same.");
+                + " Try more cells with lamella converge, and see whether the pieces stay the same.");
 
         private final String text;
 
@@ -79,18 +83,21 @@ final class RunWarnings {
     /** Given the inner fluid's area at the start, and now. What one fluid gains, the other loses. */
     void checkAmounts(double starting, double now, double time) {
         double gain = now - starting;
-        double outer = grid.width() * grid.height() - starting;
+        double cell = new Weights(grid).cellVolume();
+        double outer = cell * grid.nx() * grid.ny() - starting;
         if (Math.abs(gain) > GREATEST_DRIFT * starting) {
             give(gain < 0 ? Kind.LOST_INNER : Kind.GAINED_INNER, time);
-        } else if (Math.abs(gain) > GREATEST_DRIFT * outer && outer > grid.dx() * grid.dy()) {
+        } else if (Math.abs(gain) > GREATEST_DRIFT * outer && outer > cell) {
             give(gain > 0 ? Kind.LOST_OUTER : Kind.GAINED_OUTER, time);
         }
     }
 
     /** Shapes that are small from the start are the case's own warning, so only more of them count here. */
-    void checkSizes(List<Measurements.Body> bodies, double time) {
+    void checkSizes(List<Moments> bodies, double time) {
         double least = Math.PI / 4 * Math.pow(SMALL_CELLS_ACROSS * grid.maxSpacing(), 2);
-        int small = (int) bodies.stream().filter(body -> body.area() < least).count();
+        int small = (int) bodies.stream()
+                .filter(body -> body.area() < (body.isOnAxis() ? 0.5 : 1) * least)
+                .count();
         if (smallAtStart < 0) {
             smallAtStart = small;
         } else if (small > smallAtStart) {

@@ -1,22 +1,73 @@
 package lamella.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
 import lamella.grid.Workers;
-import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
+import lamella.marker.Marker;
+import lamella.marker.MovingInterface;
+import lamella.scenario.Scenario;
+import lamella.volume.VolumeFraction;
 
-/** The interface's part of a {@link SimulationState}. */
+/** The interface's part of a {@link SimulationState}. The names of the second marker's arrays end in _2, and so on. */
 final class SavedInterface {
     private SavedInterface() {}
 
-    /** The band is saved as the row, first column and end column of each run. */
     static void save(MovingInterface surface, Map<String, double[]> arrays) {
-        LevelSet levelSet = surface.levelSet();
-        Bodies bodies = surface.bodies();
+        for (int m = 0; m < surface.markers().size(); m++) {
+            save(surface.markers().get(m), suffix(m), arrays);
+        }
+        arrays.put("last_body_id", new double[] {surface.lastId()});
+        if (!surface.keptAreas().isEmpty()) {
+            arrays.put(
+                    "kept_areas",
+                    surface.keptAreas().entrySet().stream()
+                            .flatMapToDouble(kept -> DoubleStream.of(kept.getKey(), kept.getValue()))
+                            .toArray());
+        }
+    }
+
+    static MovingInterface restore(Scenario scenario, SimulationState state, Workers workers) {
+        Grid grid = scenario.grid();
+        List<LevelSet> levelSets = new ArrayList<>();
+        do {
+            levelSets.add(levelSet(grid, state, suffix(levelSets.size()), workers));
+        } while (state.arrays().containsKey("phi" + suffix(levelSets.size())));
+        if (levelSets.size() > 1 && scenario.rupture().isByGrid()) {
+            throw new IllegalArgumentException("the saved state has several level sets, but this case has one");
+        }
+        MovingInterface surface = new MovingInterface(scenario, levelSets, workers);
+        surface.setLastId((int) state.array("last_body_id", 1)[0]);
+        for (int m = 0; m < levelSets.size(); m++) {
+            Marker marker = surface.markers().get(m);
+            double[] ids = state.array("body_ids" + suffix(m), marker.bodies().count());
+            marker.bodies().rename(Arrays.stream(ids).mapToInt(id -> (int) id).toArray(), surface.lastId());
+            VolumeFraction volume = marker.volume();
+            if (volume != null) {
+                grid.unpack(state.array("fraction" + suffix(m), grid.nx() * grid.ny()), volume.field());
+                volume.fillGhosts();
+            }
+        }
+        double[] kept = state.arrayOr("kept_areas");
+        for (int k = 0; k + 1 < kept.length; k += 2) {
+            surface.keptAreas().put((int) kept[k], kept[k + 1]);
+        }
+        return surface;
+    }
+
+    private static String suffix(int marker) {
+        return marker == 0 ? "" : "_" + (marker + 1);
+    }
+
+    /** The band is saved as the row, first column and end column of each run. */
+    private static void save(Marker marker, String suffix, Map<String, double[]> arrays) {
+        LevelSet levelSet = marker.levelSet();
         Grid grid = levelSet.grid();
         Runs band = levelSet.band();
         double[] runs = new double[3 * band.count()];
@@ -25,19 +76,24 @@ final class SavedInterface {
             runs[3 * run + 1] = grid.column(band.start(run));
             runs[3 * run + 2] = grid.column(band.end(run));
         }
-        arrays.put("phi", grid.pack(levelSet.phi()));
-        arrays.put("band", runs);
-        arrays.put("travel", new double[] {levelSet.travel()});
-        arrays.put("area_taken", new double[] {levelSet.areaTaken()});
+        arrays.put("phi" + suffix, grid.pack(levelSet.phi()));
+        arrays.put("band" + suffix, runs);
+        arrays.put("travel" + suffix, new double[] {levelSet.travel()});
+        arrays.put("area_taken" + suffix, new double[] {levelSet.areaTaken()});
         arrays.put(
-                "body_ids",
-                IntStream.range(0, bodies.count()).mapToDouble(bodies::id).toArray());
-        arrays.put("last_body_id", new double[] {bodies.lastId()});
+                "body_ids" + suffix,
+                IntStream.range(0, marker.bodies().count())
+                        .mapToDouble(marker.bodies()::id)
+                        .toArray());
+        VolumeFraction volume = marker.volume();
+        if (volume != null) {
+            arrays.put("fraction" + suffix, grid.pack(volume.field()));
+        }
     }
 
-    static LevelSet levelSet(Grid grid, SimulationState state, Workers workers) {
-        double[] phi = state.array("phi", grid.nx() * grid.ny());
-        double[] runs = state.array("band");
+    private static LevelSet levelSet(Grid grid, SimulationState state, String suffix, Workers workers) {
+        double[] phi = state.array("phi" + suffix, grid.nx() * grid.ny());
+        double[] runs = state.array("band" + suffix);
         Runs band = new Runs();
         for (int k = 0; k + 2 < runs.length; k += 3) {
             int row = (int) runs[k];
@@ -48,13 +104,12 @@ final class SavedInterface {
             }
             band.add(grid.index(first, row), grid.index(end, row));
         }
-        return new LevelSet(grid, phi, band, state.array("travel", 1)[0], state.array("area_taken", 1)[0], workers);
-    }
-
-    static void nameBodies(Bodies bodies, SimulationState state) {
-        int[] ids = Arrays.stream(state.array("body_ids", bodies.count()))
-                .mapToInt(id -> (int) id)
-                .toArray();
-        bodies.rename(ids, (int) state.array("last_body_id", 1)[0]);
+        return new LevelSet(
+                grid,
+                phi,
+                band,
+                state.array("travel" + suffix, 1)[0],
+                state.array("area_taken" + suffix, 1)[0],
+                workers);
     }
 }

@@ -5,15 +5,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import lamella.flow.Flow;
 import lamella.flow.Materials;
-import lamella.flow.paper.Flow;
+import lamella.flow.conservative.ConservativeFlow;
 import lamella.flow.paper.JumpTensor;
+import lamella.flow.paper.PaperFlow;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Workers;
-import lamella.levelset.Bodies;
-import lamella.levelset.LevelSet;
+import lamella.marker.Moments;
+import lamella.marker.MovingInterface;
 import lamella.pressure.NoConvergence;
+import lamella.scenario.Method;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 
@@ -36,45 +39,51 @@ final class Solver {
     /** How far in time the interface stands behind the velocity. It is zero at a frame. */
     private double lag;
 
-    private Solver(Scenario scenario, LevelSet levelSet, Workers workers) {
+    private Solver(Scenario scenario, MovingInterface surface, Workers workers) {
         this.scenario = scenario;
+        this.surface = surface;
         this.workers = workers;
+        Grid grid = scenario.grid();
         Materials materials = materialsOf(scenario);
-        surface = new MovingInterface(scenario, levelSet);
-        warnings = new RunWarnings(levelSet.grid());
+        warnings = new RunWarnings(grid);
         control = new StepControl(scenario, materials);
-        flow = new Flow(
-                levelSet.grid(),
-                scenario.walls(),
-                materials,
-                surface.front(),
-                control.hasStiffViscosity(),
-                JumpTensor.CORRECT,
-                workers);
+        flow = switch (scenario.method()) {
+            case PAPER ->
+                new PaperFlow(
+                        grid,
+                        scenario.walls(),
+                        materials,
+                        surface.front(),
+                        control.hasStiffViscosity(),
+                        JumpTensor.CORRECT,
+                        workers);
+            case CONSERVATIVE -> new ConservativeFlow(grid, scenario.walls(), materials, surface::phases, workers);
+        };
     }
 
     static Solver start(Scenario scenario, Workers workers) {
-        Solver solver = new Solver(scenario, StartingState.levelSet(scenario, workers), workers);
-        Bodies bodies = solver.surface.bodies();
-        StartingState.nameBodies(scenario, bodies);
-        StartingState.setVelocity(scenario, solver.flow.velocity());
-        solver.flow.applyBoundaries();
-        if (scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null)) {
-            try {
-                solver.flow.projectImpulse(0);
-            } catch (NoConvergence cause) {
-                throw SimulationFailure.of(scenario, 0, cause);
-            }
+        Solver solver = new Solver(scenario, StartingState.surface(scenario, workers), workers);
+        Flow flow = solver.flow;
+        StartingState.setVelocity(scenario, materialsOf(scenario), flow.velocity());
+        if (!scenario.rupture().isByGrid()) {
+            solver.surface.updateCurvature();
         }
-        solver.log = new RunLog(solver.observe().area(), solver.flow.cellsPerSecond());
+        try {
+            flow.start(scenario.shapes().stream().anyMatch(shape -> shape.velocity() != null));
+        } catch (NoConvergence cause) {
+            throw SimulationFailure.of(scenario, 0, cause);
+        }
+        solver.surface.updateCurvature();
+        solver.log = new RunLog(
+                Observation.amount(solver.surface, solver.surface.measure(flow.velocity())), flow.cellsPerSecond());
         solver.checkBodies();
         return solver;
     }
 
     static Solver resume(Scenario scenario, SimulationState state, Workers workers) {
         Grid grid = scenario.grid();
-        Solver solver = new Solver(scenario, SavedInterface.levelSet(grid, state, workers), workers);
-        SavedInterface.nameBodies(solver.surface.bodies(), state);
+        Solver solver = new Solver(scenario, SavedInterface.restore(scenario, state, workers), workers);
+
         solver.flow.savedFields().forEach((name, field) -> {
             // All but the velocity are estimates, which a run that chose another integrator did not keep.
             if (name.equals("u") || name.equals("v") || state.arrays().containsKey(name)) {
@@ -109,7 +118,7 @@ final class Solver {
             moveInterface(lag + dt / 2, log.time() + dt / 2);
             stepFlow(dt);
 
-            log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface.curvature());
+            log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface);
             lag = dt / 2;
             if (log.steps() % STEPS_BETWEEN_CHECKS == 0) {
                 checkBodies();
@@ -132,7 +141,10 @@ final class Solver {
 
     Progress progress() {
         return log.progress(
-                scenario.time().frameAt(log.time()), surface.levelSet().areaTaken());
+                scenario.time().frameAt(log.time()),
+                scenario.method() == Method.PAPER
+                        ? surface.sum(marker -> marker.levelSet().areaTaken())
+                        : 0);
     }
 
     List<String> warnings() {
@@ -140,7 +152,7 @@ final class Solver {
     }
 
     boolean hasSightedKink() {
-        return surface.curvature().hasSightedKink();
+        return surface.hasSightedKink();
     }
 
     /** A view of the present instant, good until the next step. */
@@ -182,23 +194,26 @@ final class Solver {
     }
 
     private void moveInterface(double dt, double arrival) {
-        surface.move(flow.velocity(), dt);
-        log.recordTopology(surface.bodies(), arrival);
-        if (surface.bodies().merged()) {
+        // The sweeps take turns at coming first, so that the error of splitting them cancels.
+        boolean xFirst = log.steps() % 2 == 0;
+        flow.drift(dt, xFirst, () -> surface.move(flow.velocity(), dt, xFirst, log.steps()));
+        MovingInterface.Changes changes = surface.settle(flow.velocity(), log.steps());
+        log.recordTopology(changes, arrival);
+        if (changes.merged()) {
             warnings.give(RunWarnings.Kind.MERGE, arrival);
         }
-        if (surface.bodies().split()) {
+        if (changes.split()) {
             warnings.give(RunWarnings.Kind.SPLIT, arrival);
         }
-        if (surface.bodies().vanished()) {
+        if (changes.vanished()) {
             warnings.give(RunWarnings.Kind.VANISHED, arrival);
         }
     }
 
     private void checkBodies() {
-        List<Measurements.Body> bodies = new BodyMeter(surface.levelSet(), surface.bodies(), flow.velocity()).measure();
-        double area = bodies.stream().mapToDouble(Measurements.Body::area).sum();
-        warnings.checkAmounts(log.startingArea(), area, log.time());
+        List<Moments> bodies = surface.measure(flow.velocity());
+        warnings.checkAmounts(log.startingArea(), Observation.amount(surface, bodies), log.time());
+
         warnings.checkSizes(bodies, log.time());
     }
 

@@ -1,15 +1,16 @@
 package lamella.simulation;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import lamella.flow.Materials;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Runs;
 import lamella.grid.Velocity;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
-import lamella.levelset.LevelSet;
+import lamella.marker.MovingInterface;
+import lamella.scenario.Method;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
@@ -18,13 +19,31 @@ import lamella.scenario.Shape;
 final class StartingState {
     private StartingState() {}
 
-    static LevelSet levelSet(Scenario scenario, Workers workers) {
-        Grid grid = scenario.grid();
-        return new LevelSet(grid, (x, y) -> Shape.distance(scenario.shapes(), grid, x, y), workers);
+    /** Bodies get their ids in the order of the shapes that they come from. */
+    static MovingInterface surface(Scenario scenario, Workers workers) {
+        MovingInterface surface = new MovingInterface(scenario, MovingInterface.levelSets(scenario, workers), workers);
+        List<int[]> shapesOf = surface.markers().stream()
+                .map(marker -> shapesOf(scenario, marker.bodies()))
+                .toList();
+        List<int[]> ids = shapesOf.stream().map(int[]::clone).toList();
+        int lastId = 0;
+        for (int shape = 0; shape < scenario.shapes().size(); shape++) {
+            for (int m = 0; m < ids.size(); m++) {
+                for (int body = 0; body < ids.get(m).length; body++) {
+                    if (shapesOf.get(m)[body] == shape) {
+                        ids.get(m)[body] = ++lastId;
+                    }
+                }
+            }
+        }
+        for (int m = 0; m < ids.size(); m++) {
+            surface.markers().get(m).bodies().rename(ids.get(m), lastId);
+        }
+        surface.setLastId(lastId);
+        return surface;
     }
 
-    /** Gives the bodies ids in the order of the shapes that they come from. */
-    static void nameBodies(Scenario scenario, Bodies bodies) {
+    private static int[] shapesOf(Scenario scenario, Bodies bodies) {
         Grid grid = scenario.grid();
         int[] shapeOf = new int[bodies.count()];
         Runs runs = bodies.runs();
@@ -36,19 +55,11 @@ final class StartingState {
                     .findFirst()
                     .orElse(0);
         }
-        List<Integer> order = IntStream.range(0, bodies.count())
-                .boxed()
-                .sorted(Comparator.comparingInt(body -> shapeOf[body]))
-                .toList();
-        int[] ids = new int[bodies.count()];
-        for (int place = 0; place < ids.length; place++) {
-            ids[order.get(place)] = place + 1;
-        }
-        bodies.rename(ids, ids.length);
+        return shapeOf;
     }
 
     /** Linear shear or rest, and each shape's own velocity inside it. The result is yet to be projected. */
-    static void setVelocity(Scenario scenario, Velocity velocity) {
+    static void setVelocity(Scenario scenario, Materials materials, Velocity velocity) {
         Grid grid = scenario.grid();
         if (scenario.physics() instanceof Physics.Shear shear) {
             for (int j = 0; j < grid.ny(); j++) {
@@ -56,6 +67,11 @@ final class StartingState {
                     velocity.u()[grid.index(i, j)] = shear.speed() * (2 * j + 1 - grid.ny()) / grid.ny();
                 }
             }
+        }
+        if (scenario.method() == Method.CONSERVATIVE) {
+            mix(scenario, materials, velocity.u(), true);
+            mix(scenario, materials, velocity.v(), false);
+            return;
         }
         for (Shape shape : scenario.shapes()) {
             Point own = shape.velocity();
@@ -77,5 +93,35 @@ final class StartingState {
                 }
             }
         }
+    }
+
+    /** Gives each face the momentum of all that lies in its two cells. */
+    private static void mix(Scenario scenario, Materials materials, double[] component, boolean ofU) {
+        Grid grid = scenario.grid();
+        if (scenario.shapes().stream().allMatch(shape -> shape.velocity() == null)) {
+            return;
+        }
+        for (int j = 0; j < grid.ny(); j++) {
+            for (int i = 0, face = grid.index(0, j); i < grid.nx(); i++, face++) {
+                double inner = 0;
+                double gain = 0;
+                for (Shape shape : scenario.shapes()) {
+                    double share = 0.5
+                            * (shareOfCell(shape, grid, i, j)
+                                    + shareOfCell(shape, grid, ofU ? i - 1 : i, ofU ? j : j - 1));
+                    Point own = shape.velocity();
+                    inner += share;
+                    gain += own == null ? 0 : share * ((ofU ? own.x() : own.y()) - component[face]);
+                }
+                double outer = Math.max(0, 1 - inner) * materials.outerDensity() / materials.innerDensity();
+                component[face] += gain / (inner + outer);
+            }
+        }
+    }
+
+    /** Roughly, but never zero for a cell that the shape reaches. */
+    private static double shareOfCell(Shape shape, Grid grid, int i, int j) {
+        return Math.max(
+                0, Math.min(0.5 - shape.distance(grid, grid.x(i), grid.y(j)) / Math.hypot(grid.dx(), grid.dy()), 1));
     }
 }

@@ -5,6 +5,7 @@ import lamella.flow.StepLimits;
 import lamella.grid.Grid;
 import lamella.grid.Walls;
 import lamella.scenario.Keys;
+import lamella.scenario.Method;
 import lamella.scenario.Scenario;
 import lamella.simulation.Progress.Limit;
 
@@ -23,6 +24,7 @@ final class StepControl {
     private static final double COLLAPSE = 1e-4;
 
     private final StepLimits limits;
+    private final boolean conservative;
     private final boolean stiffViscosity;
     /** The step that the limits which do not depend on the velocity allow. */
     private double steady = Double.POSITIVE_INFINITY;
@@ -44,7 +46,9 @@ final class StepControl {
         tighten(limits.gravity(), Limit.GRAVITY);
         tighten(limits.convection(wallCellsPerSecond), Limit.CONVECTION);
         tighten(scenario.find(Keys.MAX_STEP).orElse(Double.POSITIVE_INFINITY), Limit.MAX_STEP);
-        stiffViscosity = STIFF_STEP_COST * limits.explicitViscosityWithConvection(wallCellsPerSecond) < steady;
+        conservative = scenario.method() == Method.CONSERVATIVE;
+        stiffViscosity =
+                conservative || STIFF_STEP_COST * limits.explicitViscosityWithConvection(wallCellsPerSecond) < steady;
         tighten(stiffViscosity ? limits.superTimeSteppedViscosity() : limits.explicitViscosity(), Limit.VISCOSITY);
         // Last, so that how often one looks does not choose the integrator.
         tighten(scenario.time().frame(), Limit.FRAME);
@@ -70,7 +74,7 @@ final class StepControl {
         double step = Math.min(limits.convection(cellsPerSecond), steady);
         limit = step < steady ? Limit.CONVECTION : steadyLimit;
         double viscous = stiffViscosity
-                ? Math.max(limits.explicitViscosity(), START_UP_GROWTH * time)
+                ? Math.max(conservative ? limits.diffusion() : limits.explicitViscosity(), START_UP_GROWTH * time)
                 : limits.explicitViscosityWithConvection(cellsPerSecond);
         if (viscous < step) {
             step = viscous;

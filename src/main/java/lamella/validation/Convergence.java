@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.flow.Materials;
-import lamella.flow.paper.Flow;
 import lamella.flow.paper.JumpTensor;
+import lamella.flow.paper.PaperFlow;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Point;
@@ -78,7 +78,7 @@ final class Convergence {
         for (int link = 0; link < links.count(); link++) {
             links.setCurvature(link, (1 - innerDensity) * potential(square.crossingX(link), square.crossingY(link)));
         }
-        Flow flow = square.flow(new Materials(1, innerDensity, 0, 0, 1, Point.ZERO), JumpTensor.CORRECT);
+        PaperFlow flow = square.flow(new Materials(1, innerDensity, 0, 0, 1, Point.ZERO), JumpTensor.CORRECT);
         for (int j = 0; j < cells; j++) {
             for (int i = 0; i < cells; i++) {
                 double x = grid.x(i);

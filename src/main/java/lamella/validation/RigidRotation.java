@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lamella.flow.Materials;
 import lamella.flow.StepLimits;
-import lamella.flow.paper.Flow;
 import lamella.flow.paper.JumpTensor;
+import lamella.flow.paper.PaperFlow;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
@@ -51,7 +51,7 @@ final class RigidRotation {
     static List<Point> simulate(Settings settings, int cells, JumpTensor tensor) {
         UnitSquare square = UnitSquare.of(cells, settings.scheme(), (x, y) -> Math.hypot(x, y) - RADIUS);
         Velocity rotation = square.streamingWith((x, y) -> streamFunction(Math.hypot(x, y)));
-        Flow flow = square.flow(MATERIALS, tensor);
+        PaperFlow flow = square.flow(MATERIALS, tensor);
         drive(square.grid(), flow, rotation, 0);
         int steps = (int) Math.ceil(END / new StepLimits(square.grid(), MATERIALS).explicitViscosity());
         List<Point> rates = new ArrayList<>();
@@ -71,7 +71,7 @@ final class RigidRotation {
         return -0.5 * (Math.min(r * r, TAPER_START * TAPER_START) + levelled);
     }
 
-    private static void drive(Grid grid, Flow flow, Velocity rotation, double outside) {
+    private static void drive(Grid grid, PaperFlow flow, Velocity rotation, double outside) {
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0; i < grid.nx(); i++) {
                 if (Math.hypot(grid.x(i), grid.y(j)) >= outside) {

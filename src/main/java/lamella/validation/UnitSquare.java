@@ -5,8 +5,8 @@ import lamella.curvature.Curvature;
 import lamella.curvature.Scheme;
 import lamella.flow.Front;
 import lamella.flow.Materials;
-import lamella.flow.paper.Flow;
 import lamella.flow.paper.JumpTensor;
+import lamella.flow.paper.PaperFlow;
 import lamella.grid.Grid;
 import lamella.grid.Velocity;
 import lamella.grid.Wall;
@@ -26,10 +26,10 @@ record UnitSquare(Grid grid, LevelSet levelSet, Curvature curvature) {
     }
 
     /** A flow about the interface as it stands, with explicit viscosity, on the calling thread. */
-    Flow flow(Materials materials, JumpTensor tensor) {
+    PaperFlow flow(Materials materials, JumpTensor tensor) {
         Front front = new Front(
                 levelSet.phi(), levelSet.rimmedBand(), levelSet.crossings().links(), curvature.normals());
-        return new Flow(grid, Walls.all(Wall.SLIP), materials, front, false, tensor, new Workers(1));
+        return new PaperFlow(grid, Walls.all(Wall.SLIP), materials, front, false, tensor, new Workers(1));
     }
 
     /** u = ∂ψ/∂y and v = −∂ψ/∂x by differences, which is exactly divergence-free; the first ghost cells too. */

@@ -18,6 +18,9 @@ public final class JvmFlags {
     /** The classes that hold vector kernels. */
     static final List<String> KERNELS = List.of(
             "lamella.flow.Projection",
+            "lamella.flow.conservative.Mixture",
+            "lamella.flow.conservative.MomentumTransport",
+            "lamella.flow.conservative.Stress",
             "lamella.flow.paper.Convection",
             "lamella.flow.paper.TwoFluidDiffusion",
             "lamella.flow.paper.UniformDiffusion",
@@ -30,7 +33,8 @@ public final class JvmFlags {
             "lamella.grid.Weno",
             "lamella.pressure.ConjugateGradients",
             "lamella.pressure.PoissonMatrix",
-            "lamella.pressure.RowSolver");
+            "lamella.pressure.RowSolver",
+            "lamella.volume.SplitAdvection");
 
     private JvmFlags() {}
 

@@ -1,12 +1,10 @@
 package lamella.flow.paper;
 
+import lamella.flow.ViscousOperator.Sum;
 import lamella.grid.Runs;
 
 /** The operator A = (1/ρ)∇·(μ∇) on one velocity component. */
 interface Diffusion {
-    /** The weights of the sum base·b + own·q + dt·Aq + constant, which is what every kind of stage asks for. */
-    record Sum(double base, double own, double dt, double constant) {}
-
     /** To be called when φ has changed at these nodes. */
     default void update(double[] phi, Runs nodes) {}
 

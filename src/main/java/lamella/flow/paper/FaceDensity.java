@@ -35,12 +35,6 @@ final class FaceDensity {
         return inverseY;
     }
 
-    /** The field index of the face that a link passes through. */
-    int faceOf(CutLinks links, int link) {
-        return grid.index(
-                grid.foldX(links.column(link) + links.stepX(link)), grid.foldY(links.row(link) + links.stepY(link)));
-    }
-
     void update(Front front, Runs nodes) {
         if (materials.hasOneDensity()) {
             return;
@@ -58,8 +52,13 @@ final class FaceDensity {
         for (int link = 0; link < links.count(); link++) {
             double theta = links.theta(link);
             boolean inside = links.leavesBody(link);
-            (links.isAlongX(link) ? inverseX : inverseY)[faceOf(links, link)] =
-                    1 / (theta * materials.density(inside) + (1 - theta) * materials.density(!inside));
+            double[] inverse = links.isAlongX(link) ? inverseX : inverseY;
+            int face = links.face(link, grid);
+            double density = theta * materials.density(inside) + (1 - theta) * materials.density(!inside);
+            // Two bodies cut a link that crosses a thin film, and each adds its share.
+            boolean cutBefore =
+                    inverse[face] != inner && phi[face] < 0 && phi[grid.index(links.column(link), links.row(link))] < 0;
+            inverse[face] = 1 / (cutBefore ? density + 1 / inverse[face] - materials.outerDensity() : density);
         }
         halo.fill(inverseX);
         halo.fill(inverseY);

@@ -2,6 +2,7 @@ package lamella.flow.paper;
 
 import lamella.flow.Front;
 import lamella.flow.Materials;
+import lamella.flow.SurfaceTension;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
@@ -17,6 +18,7 @@ final class InterfaceForces {
     private final Front front;
     private final FaceDensity density;
     private final JumpTensor tensor;
+    private final SurfaceTension tension;
     private final InterfaceStrain strain;
 
     InterfaceForces(Grid grid, Materials materials, Front front, FaceDensity density, JumpTensor tensor) {
@@ -25,6 +27,7 @@ final class InterfaceForces {
         this.front = front;
         this.density = density;
         this.tensor = tensor;
+        tension = new SurfaceTension(grid, materials.surfaceTension(), density.inverseX(), density.inverseY());
         strain = new InterfaceStrain(grid, materials);
     }
 
@@ -42,10 +45,7 @@ final class InterfaceForces {
 
     /** Adds the effect of the σκ in [p] = σκ + 2[μ] ∂uₙ/∂n over the time {@code dt}. */
     void addSurfaceTension(double dt, Velocity target) {
-        CutLinks links = front.links();
-        for (int link = 0; link < links.count(); link++) {
-            addPressureJump(link, dt * materials.surfaceTension() * links.curvature(link), target);
-        }
+        tension.add(front.links(), dt, target);
     }
 
     /** Adds the effect of the viscous part of [p], and of [μ∇u] on the viscous fluxes, over the time {@code dt}. */
@@ -56,7 +56,7 @@ final class InterfaceForces {
         CutLinks links = front.links();
         for (int link = 0; link < links.count(); link++) {
             strain.measure(flow, front.normals(), links.cellX(link), links.cellY(link));
-            addPressureJump(link, dt * 2 * materials.viscosityJump() * strain.normalStrain(), target);
+            tension.addJump(links, link, dt * 2 * materials.viscosityJump() * strain.normalStrain(), target);
         }
         double[] phi = front.phi();
         Runs band = front.band();
@@ -70,21 +70,6 @@ final class InterfaceForces {
                     addOnLink(flow, dt, face, false, false, target);
                 }
             }
-        }
-    }
-
-    /**
-     * The pressure gradient on a cut link is β̂(p_R − p_L − a)/Δx, with a the jump from left to right. The part with a
-     * is added here, which leaves the projection an ordinary Poisson problem.
-     */
-    private void addPressureJump(int link, double jump, Velocity target) {
-        CutLinks links = front.links();
-        double leftToRight = links.leavesBody(link) ? jump : -jump;
-        int face = density.faceOf(links, link);
-        if (links.isAlongX(link)) {
-            target.u()[face] += leftToRight * density.inverseX()[face] / grid.dx();
-        } else {
-            target.v()[face] += leftToRight * density.inverseY()[face] / grid.dy();
         }
     }
 

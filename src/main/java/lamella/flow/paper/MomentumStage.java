@@ -1,5 +1,6 @@
 package lamella.flow.paper;
 
+import lamella.flow.ViscousOperator.Sum;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
@@ -18,8 +19,8 @@ final class MomentumStage implements Workers.Task {
 
     private Velocity from;
     private Velocity to;
-    private Diffusion.Sum sumU = new Diffusion.Sum(0, 1, 0, 0);
-    private Diffusion.Sum sumV = sumU;
+    private Sum sumU = new Sum(0, 1, 0, 0);
+    private Sum sumV = sumU;
 
     MomentumStage(Grid grid, Point gravity, Viscosity viscosity, Velocity base, Workers workers) {
         this.grid = grid;
@@ -35,8 +36,8 @@ final class MomentumStage implements Workers.Task {
     void aim(Velocity source, Velocity target, double share, double dt) {
         from = source;
         to = target;
-        sumU = new Diffusion.Sum(1 - share, share, share * dt, share * dt * gravity.x());
-        sumV = new Diffusion.Sum(1 - share, share, share * dt, share * dt * gravity.y());
+        sumU = new Sum(1 - share, share, share * dt, share * dt * gravity.x());
+        sumV = new Sum(1 - share, share, share * dt, share * dt * gravity.y());
     }
 
     Velocity from() {

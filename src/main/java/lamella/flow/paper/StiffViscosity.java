@@ -2,9 +2,10 @@ package lamella.flow.paper;
 
 import lamella.flow.Materials;
 import lamella.flow.StepLimits;
-import lamella.flow.VelocityHalo;
+import lamella.flow.SuperTimeStepping;
+import lamella.flow.ViscousOperator.Sum;
 import lamella.grid.Grid;
-import lamella.grid.Halo;
+import lamella.grid.Point;
 import lamella.grid.Rows;
 import lamella.grid.Velocity;
 import lamella.grid.Walls;
@@ -22,14 +23,14 @@ final class StiffViscosity {
     /** The jump terms read and drive the faces within this many cells of the interface. */
     private static final double MARGIN_CELLS = 1.5;
 
-    private static final Diffusion.Sum BASE_PLUS_RATE = new Diffusion.Sum(1, 0, 1, 0);
+    private static final Sum BASE_PLUS_RATE = new Sum(1, 0, 1, 0);
 
     private final Grid grid;
     private final Workers workers;
     private final Viscosity sharp;
     private final Viscosity widened;
     private final InterfaceForces forces;
-    private final VelocityHalo changeHalo;
+
     private final SuperTimeStepping stepping;
     private final double eulerLimit;
     private final Velocity mean;
@@ -60,8 +61,8 @@ final class StiffViscosity {
         widened = materials.viscosityJump() == 0
                 ? sharp
                 : Viscosity.widened(grid, materials, density, MARGIN_CELLS * grid.maxSpacing());
-        changeHalo = VelocityHalo.of(grid, walls.atRest(), 1);
-        stepping = new SuperTimeStepping(grid, workers, widened.ofU(), stages.spare());
+        stepping = new SuperTimeStepping(grid, walls, widened, stages.reached(), stages.spare(), workers);
+
         eulerLimit = 2 / (StepLimits.laplacianBound(grid) * materials.greatestViscosity() / materials.leastDensity());
         mean = new Velocity(grid);
 
@@ -92,32 +93,22 @@ final class StiffViscosity {
         dt = duration;
         workers.run(grid.ny(), forcingTask);
         forces.addViscousJumps(velocity, 1, forcing);
-        integrate(widened.ofU(), changeHalo.u(), forcing.u(), velocity.u(), mean.u());
-        integrate(widened.ofV(), changeHalo.v(), forcing.v(), velocity.v(), mean.v());
-    }
 
-    private void forcingRows(int from, int to, int thread) {
-        for (int j = from; j < to; j++) {
-            int row = grid.index(0, j);
-            forcingRow(sharp.ofU(), velocity.u(), forcing.u(), mean.u(), row);
-            forcingRow(sharp.ofV(), velocity.v(), forcing.v(), mean.v(), row);
-        }
+        Velocity change = stepping.integrate(dt, SuperTimeStepping.stages(dt, eulerLimit));
+        workers.run(grid.ny(), (from, to, thread) -> {
+            for (int j = from; j < to; j++) {
+                velocity.setRow(1, velocity, 1, change, grid.index(0, j));
+                mean.setRow(1 / dt, change, -1, mean, grid.index(0, j));
+            }
+        });
     }
 
     /** Puts G in the place of V, and G + L(uⁿ) in the place of what the stages reached. */
-    private void forcingRow(Diffusion diffusion, double[] before, double[] reached, double[] means, int row) {
-        Rows.combine(means, 1 / dt, reached, -1 / dt, before, -1, means, 0, row, grid.nx());
-        diffusion.apply(BASE_PLUS_RATE, means, before, reached, row, grid.nx());
-    }
-
-    private void integrate(Diffusion diffusion, Halo halo, double[] f, double[] component, double[] means) {
-        double[] change = stepping.integrate(diffusion, halo, f, dt, SuperTimeStepping.stages(dt, eulerLimit));
-        workers.run(grid.ny(), (from, to, thread) -> {
-            for (int j = from; j < to; j++) {
-                int row = grid.index(0, j);
-                Rows.combine(component, 1, component, 1, change, row, grid.nx());
-                Rows.combine(means, 1 / dt, change, -1, means, row, grid.nx());
-            }
-        });
+    private void forcingRows(int from, int to, int thread) {
+        for (int j = from; j < to; j++) {
+            int row = grid.index(0, j);
+            mean.setRow(1 / dt, forcing, -1 / dt, velocity, -1, mean, Point.ZERO, row);
+            sharp.apply(BASE_PLUS_RATE, mean, velocity, forcing, row, grid.nx());
+        }
     }
 }

@@ -7,6 +7,7 @@ import static lamella.grid.Simd.SPECIES;
 import static lamella.grid.Simd.bounded;
 
 import jdk.incubator.vector.DoubleVector;
+import lamella.flow.ViscousOperator.Sum;
 import lamella.grid.Grid;
 
 /** ν∇²q, for two fluids that are alike. */

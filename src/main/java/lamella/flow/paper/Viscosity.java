@@ -1,11 +1,13 @@
 package lamella.flow.paper;
 
 import lamella.flow.Materials;
+import lamella.flow.ViscousOperator;
 import lamella.grid.Grid;
 import lamella.grid.Runs;
+import lamella.grid.Velocity;
 
 /** A viscous operator for each velocity component. */
-record Viscosity(Diffusion ofU, Diffusion ofV) {
+record Viscosity(Diffusion ofU, Diffusion ofV) implements ViscousOperator {
     /** The viscosity of each fluid on its own side, and the ghost-fluid mean on cut links. */
     static Viscosity sharp(Grid grid, Materials materials, FaceDensity density) {
         return of(grid, materials, density, (first, second) -> InterfaceForces.linkViscosity(materials, first, second));
@@ -31,5 +33,11 @@ record Viscosity(Diffusion ofU, Diffusion ofV) {
     void update(double[] phi, Runs nodes) {
         ofU.update(phi, nodes);
         ofV.update(phi, nodes);
+    }
+
+    @Override
+    public void apply(Sum sum, Velocity b, Velocity q, Velocity out, int row, int length) {
+        ofU.apply(sum, b.u(), q.u(), out.u(), row, length);
+        ofV.apply(sum, b.v(), q.v(), out.v(), row, length);
     }
 }

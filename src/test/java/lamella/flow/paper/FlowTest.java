@@ -37,7 +37,7 @@ class FlowTest {
     void gravityBetweenSlidingSideWallsGivesTheExactProfile(boolean stiff) {
         Grid grid = new Grid(32, 8, 0, 0, 1.0 / 32, 1.0 / 32, false, true);
         Walls walls = new Walls(Wall.NO_SLIP, Wall.moving(0.5), Wall.PERIODIC, Wall.PERIODIC);
-        Flow flow = flow(grid, walls, 1, new Point(0, -8), stiff);
+        PaperFlow flow = flow(grid, walls, 1, new Point(0, -8), stiff);
         double dt = stiff ? 0.01 : 2.5e-4;
         flow.applyBoundaries();
         for (int step = 0; step * dt < 1.5; step++) {
@@ -55,7 +55,8 @@ class FlowTest {
     @Test
     void theInterpolatedVelocityIsDivergenceFreeBetweenFaces() {
         Grid grid = new Grid(12, 9, 0, 0, 0.1, 0.17, true, false);
-        Flow flow = flow(grid, new Walls(Wall.PERIODIC, Wall.PERIODIC, Wall.SLIP, Wall.SLIP), 1, Point.ZERO, false);
+        PaperFlow flow =
+                flow(grid, new Walls(Wall.PERIODIC, Wall.PERIODIC, Wall.SLIP, Wall.SLIP), 1, Point.ZERO, false);
         Random random = new Random(1);
         Velocity velocity = flow.velocity();
         grid.unpack(random.doubles(12 * 9).toArray(), velocity.u());
@@ -73,7 +74,7 @@ class FlowTest {
 
     private static double taylorGreenError(int nx, int ny, boolean stiff) {
         Grid grid = new Grid(nx, ny, 0, 0, 2 * Math.PI / nx, 2 * Math.PI / ny, true, true);
-        Flow flow = flow(grid, Walls.all(Wall.PERIODIC), VISCOSITY, Point.ZERO, stiff);
+        PaperFlow flow = flow(grid, Walls.all(Wall.PERIODIC), VISCOSITY, Point.ZERO, stiff);
         for (int j = 0; j < ny; j++) {
             for (int i = 0; i < nx; i++) {
                 flow.velocity().u()[grid.index(i, j)] = exactU(i * grid.dx(), grid.y(j), 0);
@@ -98,9 +99,9 @@ class FlowTest {
         return 0.5 + Math.sin(x - 0.5 * time) * Math.cos(y) * Math.exp(-2 * VISCOSITY * time);
     }
 
-    private static Flow flow(Grid grid, Walls walls, double viscosity, Point gravity, boolean stiff) {
+    private static PaperFlow flow(Grid grid, Walls walls, double viscosity, Point gravity, boolean stiff) {
         Front none = new Front(grid.newField(), new Runs(), new CutLinks(), (node, normal) -> {});
         Materials fluid = new Materials(1, 1, viscosity, viscosity, 0, gravity);
-        return new Flow(grid, walls, fluid, none, stiff, JumpTensor.CORRECT, new Workers(1));
+        return new PaperFlow(grid, walls, fluid, none, stiff, JumpTensor.CORRECT, new Workers(1));
     }
 }

@@ -1,16 +1,17 @@
-package lamella.simulation;
+package lamella.marker;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
+import lamella.grid.Point;
 import lamella.grid.Runs;
 import lamella.grid.Velocity;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
+import lamella.volume.VolumeFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures each body as the polygon through its crossings.
@@ -28,23 +29,28 @@ final class BodyMeter {
     private final Grid grid;
     private final Bodies bodies;
     private final Velocity velocity;
+    private final @Nullable VolumeFraction volume;
+    private final int[] seamX;
+    private final int[] seamY;
     private final double[] xs = new double[6];
     private final double[] ys = new double[6];
     private int vertices;
 
-    BodyMeter(LevelSet levelSet, Bodies bodies, Velocity velocity) {
-        this.levelSet = levelSet;
-        this.bodies = bodies;
+    BodyMeter(Marker marker, Velocity velocity) {
         this.velocity = velocity;
+        levelSet = marker.levelSet();
+        bodies = marker.bodies();
+        volume = marker.volume();
         grid = levelSet.grid();
+        seamX = seams(true);
+        seamY = seams(false);
     }
 
-    /** In the order of their ids. */
-    List<Measurements.Body> measure() {
+    /** In the order of the field. */
+    List<Moments> measure() {
         Moments[] moments = new Moments[bodies.count()];
-        Arrays.setAll(moments, body -> new Moments());
-        int[] seamX = seams(true);
-        int[] seamY = seams(false);
+        Arrays.setAll(moments, body -> new Moments(bodies.id(body), grid));
+
         Runs runs = bodies.runs();
         for (int run = 0; run < runs.count(); run++) {
             int body = bodies.ofRun(run);
@@ -60,12 +66,39 @@ final class BodyMeter {
                 }
             }
         }
-        List<Measurements.Body> measured = new ArrayList<>();
-        for (int body = 0; body < moments.length; body++) {
-            measured.add(moments[body].toBody(bodies.id(body), grid));
+        if (volume != null && moments.length > 0) {
+            Remainders remainders = new Remainders(
+                    levelSet, bodies, (body, cellX, cellY, area) -> addPoint(moments[body], body, cellX, cellY, area));
+            remainders.addBulges();
+            remainders.addSpecks(volume);
         }
-        measured.sort(Comparator.comparingInt(Measurements.Body::id));
-        return measured;
+        return List.of(moments);
+    }
+
+    private void addPoint(Moments moments, int body, double cellX, double cellY, double area) {
+        Point speed = velocityAt(cellX, cellY);
+        double x = (cellX + (cellX < seamX[body] - 1e-9 && seamX[body] > 0 ? grid.nx() : 0)) * grid.dx();
+        double y = (cellY + (cellY < seamY[body] - 1e-9 && seamY[body] > 0 ? grid.ny() : 0)) * grid.dy();
+        moments.add(area, x, y, 0, 0, 0, speed.x(), speed.y());
+    }
+
+    /** With a volume fraction, from the cells that hold the fluid: a gas that slips past a drop is no part of it. */
+    private Point velocityAt(double cellX, double cellY) {
+        double u = 0;
+        double v = 0;
+        double sum = 0;
+        for (int corner = 0; volume != null && corner < 4; corner++) {
+            int i = (int) Math.floor(cellX) + CORNER_X[corner];
+            int j = (int) Math.floor(cellY) + CORNER_Y[corner];
+            int node = grid.index(i, j);
+            double weight = (1 - Math.abs(cellX - i)) * (1 - Math.abs(cellY - j)) * clamp(volume.field()[node], 0, 1);
+            u += weight * velocity.uAtNode(node);
+            v += weight * velocity.vAtNode(node);
+            sum += weight;
+        }
+        return sum > 0
+                ? new Point(u / sum, v / sum)
+                : new Point(velocity.uAt(cellX, cellY), velocity.vAt(cellX, cellY));
     }
 
     /** For each body, the first column or row that it leaves free: what lies before that belongs one period on. */
@@ -121,7 +154,7 @@ final class BodyMeter {
             int inside = insideCorners(left, bottom);
             boolean whole = inside == 0b1111;
             if (whole ? corner == firstInDomain(left, bottom) : startsPiece(left, bottom, inside, corner)) {
-                outline(left, bottom, inside, corner, moments);
+                outline(left, bottom, inside, corner, left + shiftX, moments);
                 integrate(left, bottom, shiftX, shiftY, moments);
             }
         }
@@ -155,7 +188,7 @@ final class BodyMeter {
         return true;
     }
 
-    private void outline(int left, int bottom, int inside, int corner, Moments moments) {
+    private void outline(int left, int bottom, int inside, int corner, int shiftedLeft, Moments moments) {
         vertices = 0;
         int first = corner;
         while (inside != 0b1111 && isSet(inside, (first + 3) & 3)) {
@@ -171,7 +204,8 @@ final class BodyMeter {
             addCrossing(left, bottom, (first + 3) & 3);
             double alongX = (xs[vertices - 1] - xs[vertices - 2]) * grid.dx();
             double alongY = (ys[vertices - 1] - ys[vertices - 2]) * grid.dy();
-            moments.addInterface(Math.sqrt(alongX * alongX + alongY * alongY));
+            double middle = (shiftedLeft + 0.5 * (xs[vertices - 1] + xs[vertices - 2])) * grid.dx();
+            moments.addInterface(Math.sqrt(alongX * alongX + alongY * alongY), middle);
         }
     }
 
@@ -201,6 +235,7 @@ final class BodyMeter {
         double yy = 0;
         for (int a = vertices - 1, b = 0; b < vertices; a = b++) {
             double cross = xs[a] * ys[b] - xs[b] * ys[a];
+            moments.reach((left + shiftX + xs[b]) * grid.dx(), (bottom + shiftY + ys[b]) * grid.dy());
             area += cross;
             x += cross * (xs[a] + xs[b]);
             y += cross * (ys[a] + ys[b]);
@@ -211,6 +246,7 @@ final class BodyMeter {
         area = Math.max(area, Double.MIN_NORMAL);
         x = clamp(x / (3 * area), 0, 1);
         y = clamp(y / (3 * area), 0, 1);
+        Point speed = velocityAt(left + x, bottom + y);
         double dx = grid.dx();
         double dy = grid.dy();
         moments.add(
@@ -220,8 +256,8 @@ final class BodyMeter {
                 clamp(xx / (6 * area) - x * x, 0, 1) * dx * dx,
                 clamp(xy / (12 * area) - x * y, -1, 1) * dx * dy,
                 clamp(yy / (6 * area) - y * y, 0, 1) * dy * dy,
-                velocity.uAt(left + x, bottom + y),
-                velocity.vAt(left + x, bottom + y));
+                speed.x(),
+                speed.y());
     }
 
     private boolean isPastWall(int left, int bottom, int corner) {

@@ -1,11 +1,11 @@
-package lamella.flow.paper;
+package lamella.flow;
+
+import static lamella.grid.Simd.LANES;
 
 import java.util.Arrays;
 import lamella.grid.Grid;
-import lamella.grid.Halo;
-import lamella.grid.Rows;
-import lamella.grid.Simd;
 import lamella.grid.Velocity;
+import lamella.grid.Walls;
 import lamella.grid.Workers;
 
 /**
@@ -13,50 +13,49 @@ import lamella.grid.Workers;
  * Runge–Kutta–Legendre method (Meyer, Balsara and Aslam, J. Comput. Phys. 257, 2014). Its s stages cover
  * (s² + s − 2)/4 explicit steps.
  */
-final class SuperTimeStepping {
+public final class SuperTimeStepping {
     private final Grid grid;
     private final Workers workers;
-
+    private final ViscousOperator operator;
+    private final VelocityHalo halo;
+    private final Velocity forcing;
     private final Workers.Task firstStageTask = this::firstStageRows;
     private final Workers.Task stageTask = this::stageRows;
-    private Diffusion diffusion;
-    private double[] forcing;
-    private double[] latest;
-    private double[] earlier;
-    private Diffusion.Sum sum = new Diffusion.Sum(0, 1, 0, 0);
+    private Velocity latest;
+    private Velocity earlier;
+    private ViscousOperator.Sum sum = new ViscousOperator.Sum(0, 1, 0, 0);
     private double forcingWeight;
 
-    /** It overwrites both components of {@code scratch}. */
-    SuperTimeStepping(Grid grid, Workers workers, Diffusion first, Velocity scratch) {
+    /** It reads F from {@code forcing}, and overwrites {@code scratch}. */
+    public SuperTimeStepping(
+            Grid grid, Walls walls, ViscousOperator operator, Velocity forcing, Velocity scratch, Workers workers) {
         this.grid = grid;
         this.workers = workers;
-        diffusion = first;
-
-        latest = scratch.u();
-        earlier = scratch.v();
-        forcing = latest;
+        this.operator = operator;
+        this.forcing = forcing;
+        halo = VelocityHalo.of(grid, walls.atRest(), 1);
+        latest = scratch;
+        earlier = new Velocity(grid);
     }
 
     /** The stages that cover {@code dt}. An odd number damps the shortest waves best. */
-    static int stages(double dt, double eulerLimit) {
+    public static int stages(double dt, double eulerLimit) {
         return Math.max(3, (int) Math.ceil(0.5 * (Math.sqrt(9 + 16 * dt / eulerLimit) - 1))) | 1;
     }
 
-    /** Gives δ at {@code dt}, in an array that the next call reuses. */
-    double[] integrate(Diffusion operator, Halo halo, double[] constantForcing, double dt, int stages) {
-        diffusion = operator;
-        forcing = constantForcing;
+    /** Gives δ at {@code dt}, in fields that the next call reuses. */
+    public Velocity integrate(double dt, int stages) {
         double unit = 4 * dt / ((double) stages * stages + stages - 2);
         forcingWeight = b(1) * unit;
         workers.run(grid.ny(), firstStageTask);
         for (int stage = 2; stage <= stages; stage++) {
             double latestWeight = (2 * stage - 1) * b(stage) / (stage * b(stage - 1));
             double earlierWeight = -(stage - 1) * b(stage) / (stage * b(stage - 2));
-            sum = new Diffusion.Sum(earlierWeight, latestWeight, latestWeight * unit, 0);
+            sum = new ViscousOperator.Sum(earlierWeight, latestWeight, latestWeight * unit, 0);
             forcingWeight = sum.dt() * b(stage - 1);
-            halo.fill(latest);
+            halo.fillAboveAndBelow(latest);
             workers.run(grid.ny(), stageTask);
-            double[] newest = earlier;
+            Velocity newest = earlier;
             earlier = latest;
             latest = newest;
         }
@@ -70,16 +69,19 @@ final class SuperTimeStepping {
     private void firstStageRows(int from, int to, int thread) {
         for (int j = from; j < to; j++) {
             int row = grid.index(0, j);
-            Arrays.fill(earlier, row, row + grid.nx() + Simd.LANES, 0);
-            Rows.combine(latest, forcingWeight, forcing, 0, earlier, row, grid.nx());
+            Arrays.fill(earlier.u(), row, row + grid.nx() + LANES, 0);
+            Arrays.fill(earlier.v(), row, row + grid.nx() + LANES, 0);
+            latest.setRow(forcingWeight, forcing, 0, earlier, row);
+            halo.fillBeside(latest, row);
         }
     }
 
     private void stageRows(int from, int to, int thread) {
         for (int j = from; j < to; j++) {
             int row = grid.index(0, j);
-            diffusion.apply(sum, earlier, latest, earlier, row, grid.nx());
-            Rows.combine(earlier, 1, earlier, forcingWeight, forcing, row, grid.nx());
+            operator.apply(sum, earlier, latest, earlier, row, grid.nx());
+            earlier.setRow(1, earlier, forcingWeight, forcing, row);
+            halo.fillBeside(earlier, row);
         }
     }
 }

@@ -3,20 +3,21 @@ package lamella.flow.paper;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import lamella.flow.CourantRate;
+import lamella.flow.Flow;
 import lamella.flow.Front;
 import lamella.flow.Materials;
 import lamella.flow.Projection;
 import lamella.flow.VelocityHalo;
 import lamella.grid.Grid;
-import lamella.grid.Rows;
 import lamella.grid.Runs;
 import lamella.grid.Velocity;
 import lamella.grid.Walls;
 import lamella.grid.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Incompressible Navier–Stokes for two fluids: SSP-RK3 with a projection in every stage. */
-public final class Flow {
+/** The paper's method: the ghost-fluid jumps, and SSP-RK3 with a projection in every stage. */
+public final class PaperFlow implements Flow {
     /** The share of its volume that a cell may gain in a step, in the root mean square, where the solver iterates. */
     private static final double FINAL_LEAK = 1e-9;
 
@@ -43,13 +44,13 @@ public final class Flow {
     private final double[] sparePressure;
     private final MomentumStage stage;
 
-    private final Workers.Task speedTask = this::speedRows;
-    private final double[] rowSpeeds;
+    private final CourantRate courantRate;
+
     private final Runs whole;
     private int bandRevision = -1;
 
     /** With {@code stiffViscosity}, steps may be longer than {@link StepLimits#explicitViscosity}. */
-    public Flow(
+    public PaperFlow(
             Grid grid,
             Walls walls,
             Materials materials,
@@ -87,15 +88,16 @@ public final class Flow {
                 : null;
         stage = new MomentumStage(
                 grid, materials.gravity(), stiff == null ? viscosity : stiff.lagged(), velocity, workers);
-        rowSpeeds = new double[grid.ny()];
+        courantRate = new CourantRate(grid, velocity, workers);
         whole = Runs.whole(grid);
     }
 
+    @Override
     public Velocity velocity() {
         return velocity;
     }
 
-    /** The fields that carry over from step to step, by name. After changing them, call {@link #applyBoundaries}. */
+    @Override
     public Map<String, double[]> savedFields() {
         Map<String, double[]> fields = new TreeMap<>(Map.of("u", velocity.u(), "v", velocity.v()));
         if (!materials.hasOneDensity()) {
@@ -108,8 +110,22 @@ public final class Flow {
         return fields;
     }
 
+    @Override
     public void applyBoundaries() {
         halo.fill(velocity);
+    }
+
+    @Override
+    public void start(boolean needsProjection) {
+        applyBoundaries();
+        if (needsProjection) {
+            projectImpulse(0);
+        }
+    }
+
+    @Override
+    public void drift(double dt, boolean xFirst, Runnable moveInterface) {
+        moveInterface.run();
     }
 
     /**
@@ -126,11 +142,7 @@ public final class Flow {
         return sparePressure;
     }
 
-    /**
-     * Advances the velocity by {@code dt}, with the interface standing still.
-     *
-     * @param findCurvature runs while the other threads do what does not depend on it
-     */
+    @Override
     public void step(double dt, Runnable findCurvature) {
         firstStage(dt, findCurvature);
         project(pressure, STAGE_LEAK / dt);
@@ -147,12 +159,7 @@ public final class Flow {
         }
     }
 
-    /**
-     * The pressure of the present velocity and interface, up to a constant, in an array that the next step reuses. It
-     * changes nothing of the run.
-     *
-     * @param dt a typical time step, which sets the accuracy
-     */
+    @Override
     public double[] pressure(double dt) {
         if (!materials.hasOneDensity()) {
             System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
@@ -162,10 +169,9 @@ public final class Flow {
         return sparePressure;
     }
 
-    /** The greatest |u|/Δx + |v|/Δy of any row, or NaN if the velocity has one. */
+    @Override
     public double cellsPerSecond() {
-        workers.run(grid.ny(), speedTask);
-        return Rows.greatest(rowSpeeds, 0, grid.ny());
+        return courantRate.greatest();
     }
 
     /** φ changes on the band alone, except when the band itself has moved. */
@@ -178,13 +184,6 @@ public final class Flow {
             stiff.widened().update(front.phi(), nodes);
         }
         projection.updateDensity();
-    }
-
-    private void speedRows(int from, int to, int thread) {
-        for (int j = from; j < to; j++) {
-            rowSpeeds[j] = Rows.greatest(velocity.u(), grid.index(0, j), grid.nx()) / grid.dx()
-                    + Rows.greatest(velocity.v(), grid.index(0, j), grid.nx()) / grid.dy();
-        }
     }
 
     /** A scheme may move a crossing along its link, which changes the density there. Only explicit viscosity reads that. */

@@ -1,0 +1,314 @@
+package lamella.flow.conservative;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static lamella.grid.Simd.LANES;
+import static lamella.grid.Simd.SPECIES;
+import static lamella.grid.Simd.bounded;
+
+import java.util.List;
+import java.util.function.Supplier;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import lamella.flow.Materials;
+import lamella.flow.VelocityHalo;
+import lamella.grid.Grid;
+import lamella.grid.Halo;
+import lamella.grid.Rows;
+import lamella.grid.Velocity;
+import lamella.grid.Wall;
+import lamella.grid.Walls;
+import lamella.grid.Weights;
+import lamella.grid.Workers;
+
+/**
+ * Moves momentum with the same fluxes as the mass, one direction at a time (Rudman, Int. J. Numer. Meth. Fluids 28,
+ * 1998). A face's mass and mass fluxes are the means of those of its two cells. One sweep is
+ *
+ * <pre>
+ * m′ = m − ΔM + D      m′q′ = mq − Δ(Mq̃) + Dq⁰
+ * </pre>
+ *
+ * where M is the mass flux and q̃ a limited third-order upwind value. D is the dilation of Weymouth and Yue, which keeps
+ * the mass bounded in one sweep and cancels between the two.
+ */
+final class MomentumTransport {
+    /** Keeps the limiter's denominator positive where the velocity is uniform. */
+    private static final double TINY = 1e-100;
+
+    private final Grid grid;
+    private final int stride;
+    private final Materials materials;
+    private final Supplier<List<Phase>> phases;
+    private final Workers workers;
+    private final Weights weights;
+    private final Halo cellHalo;
+    private final VelocityHalo fluxHalo;
+    private final VelocityHalo velocityHalo;
+    private final Velocity flow;
+    private final double[] startMass;
+    private final double[] middleMass;
+    private final double[] endMass;
+    private final double[] massFlux;
+    private final double[] dilation;
+    private final double[] innerFlux;
+    private final double[][] lowFluxes;
+    private final double[][] highFluxes;
+    private final Workers.Task massTask = this::massRows;
+    private final Workers.Task momentumTask = this::momentumRows;
+
+    private final Velocity carried;
+    private final Velocity middle;
+    private final Velocity convection;
+    private boolean alongX;
+    private boolean first;
+    private double dt;
+
+    /** The velocity that moves the fluid, the one that the fluid carries, and a spare one. */
+    record Fields(Velocity flow, Velocity carried, Velocity spare) {}
+
+    MomentumTransport(
+            Grid grid,
+            Walls walls,
+            Materials materials,
+            Supplier<List<Phase>> phases,
+            double[] mass,
+            Fields fields,
+            Workers workers) {
+        this.grid = grid;
+        this.materials = materials;
+        this.phases = phases;
+        this.workers = workers;
+        stride = grid.stride();
+        weights = new Weights(grid);
+        cellHalo = Halo.ofNodes(grid, 2);
+        Wall sides = grid.periodicX() ? Wall.PERIODIC : Wall.SLIP;
+        Wall ends = grid.periodicY() ? Wall.PERIODIC : Wall.SLIP;
+        fluxHalo = VelocityHalo.of(grid, new Walls(sides, sides, ends, ends), 1);
+        velocityHalo = VelocityHalo.of(grid, walls, 2);
+        flow = fields.flow();
+        carried = fields.carried();
+        middle = fields.spare();
+        convection = new Velocity(grid);
+        startMass = mass;
+        middleMass = mass.clone();
+        endMass = mass.clone();
+        massFlux = grid.newField();
+        dilation = grid.newField();
+        innerFlux = grid.newField();
+        lowFluxes = Rows.buffers(grid, workers);
+        highFluxes = Rows.buffers(grid, workers);
+    }
+
+    /** u·∇u during the last move. It is toned down on faces that changed their fluid, where it is no derivative. */
+    Velocity convection() {
+        return convection;
+    }
+
+    /** Follows a move of the volume fractions. The masses must be those from before it. */
+    void follow(double duration, boolean xFirst) {
+        dt = duration;
+        sweep(xFirst, true);
+        sweep(!xFirst, false);
+    }
+
+    private void sweep(boolean isAlongX, boolean isFirst) {
+        alongX = isAlongX;
+        first = isFirst;
+        sumInnerFluxes();
+        workers.run(grid.ny(), massTask);
+        (alongX ? fluxHalo.u() : fluxHalo.v()).fillAboveAndBelow(massFlux);
+        cellHalo.fillAboveAndBelow(massAfter());
+        cellHalo.fillAboveAndBelow(dilation);
+        workers.run(grid.ny(), momentumTask);
+        velocityHalo.fillAboveAndBelow(first ? middle : carried);
+    }
+
+    private double[] massBefore() {
+        return first ? startMass : middleMass;
+    }
+
+    private double[] massAfter() {
+        return first ? middleMass : endMass;
+    }
+
+    private double[] fluxOf(Phase phase) {
+        return alongX ? phase.fluxes().u() : phase.fluxes().v();
+    }
+
+    private void sumInnerFluxes() {
+        List<Phase> all = phases.get();
+        for (int k = 1; k < all.size(); k++) {
+            double[] sum = k == 1 ? fluxOf(all.get(0)) : innerFlux;
+            Rows.combine(innerFlux, 1, sum, 1, fluxOf(all.get(k)), grid.index(0, 0), (grid.ny() + 1) * stride);
+        }
+    }
+
+    private void massRows(int from, int to, int thread) {
+        double[] inner = phases.get().size() == 1 ? fluxOf(phases.get().get(0)) : innerFlux;
+        for (int j = from; j < to; j++) {
+            int row = grid.index(0, j);
+            moveMass(inner, row);
+            (alongX ? fluxHalo.u() : fluxHalo.v()).fillBeside(massFlux, row);
+            cellHalo.fillBeside(massAfter(), row);
+            cellHalo.fillBeside(dilation, row);
+        }
+    }
+
+    private void momentumRows(int from, int to, int thread) {
+        Velocity source = first ? carried : middle;
+        Velocity target = first ? middle : carried;
+        componentRows(source.u(), carried.u(), target.u(), convection.u(), 1, from, to, thread);
+        componentRows(source.v(), carried.v(), target.v(), convection.v(), stride, from, to, thread);
+        for (int j = from; j < to; j++) {
+            velocityHalo.fillBeside(target, grid.index(0, j));
+        }
+    }
+
+    /** {@code behind} is the step in a field to a face's other cell. */
+    private void componentRows(
+            double[] q, double[] start, double[] out, double[] rate, int behind, int from, int to, int thread) {
+        double[] low = lowFluxes[thread];
+        double[] high = highFluxes[thread];
+        for (int j = from; j < to; j++) {
+            int row = grid.index(0, j);
+            if (alongX || j == from) {
+                momentumFlux(q, behind, row, low);
+            }
+            if (alongX) {
+                System.arraycopy(low, 1, high, 0, grid.nx() + LANES);
+            } else {
+                momentumFlux(q, behind, row + stride, high);
+            }
+            change(q, start, behind, row, low, high);
+            if (!first) {
+                convectionRate(start, low, behind, row, rate);
+            }
+            System.arraycopy(low, 0, out, row, grid.nx());
+            double[] spare = low;
+            low = high;
+            high = spare;
+        }
+    }
+
+    private void moveMass(double[] inner, int row) {
+        DoubleVector courant = broadcast(SPECIES, dt / (alongX ? grid.dx() : grid.dy()));
+        DoubleVector outer = broadcast(SPECIES, materials.outerDensity());
+        DoubleVector excess = broadcast(SPECIES, materials.innerDensity() - materials.outerDensity());
+        DoubleVector light = broadcast(SPECIES, materials.leastDensity());
+        DoubleVector heavy = broadcast(SPECIES, Math.max(materials.innerDensity(), materials.outerDensity()));
+        DoubleVector mean = broadcast(SPECIES, 0.5 * (materials.innerDensity() + materials.outerDensity()));
+        double[] speed = alongX ? flow.u() : flow.v();
+        double[] faces = alongX ? weights.faces() : weights.cells();
+        double[] cells = weights.cells();
+        double[] before = massBefore();
+        double[] after = massAfter();
+        int step = bounded(alongX ? 1 : stride);
+        int nextFace = bounded(Grid.GHOSTS + (alongX ? 1 : 0));
+        for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
+            int at = bounded(row) + i;
+            DoubleVector lowVolume =
+                    fromArray(SPECIES, speed, at).mul(courant).mul(fromArray(SPECIES, faces, Grid.GHOSTS + i));
+            DoubleVector highVolume =
+                    fromArray(SPECIES, speed, at + step).mul(courant).mul(fromArray(SPECIES, faces, nextFace + i));
+            DoubleVector low = fromArray(SPECIES, inner, at).fma(excess, lowVolume.mul(outer));
+            DoubleVector high = fromArray(SPECIES, inner, at + step).fma(excess, highVolume.mul(outer));
+            VectorMask<Double> isHeavy =
+                    mean.mul(fromArray(SPECIES, cells, Grid.GHOSTS + i)).lt(fromArray(SPECIES, startMass, at));
+            DoubleVector dilated = highVolume.sub(lowVolume).mul(light.blend(heavy, isHeavy));
+            low.intoArray(massFlux, at);
+            dilated.intoArray(dilation, at);
+            dilated.sub(high.sub(low)).add(fromArray(SPECIES, before, at)).intoArray(after, at);
+        }
+    }
+
+    /**
+     * Twice Mq̃, on the low side of a row of faces. The upwind slope is Koren's smooth limiter, and counts by the share of
+     * the donor's mass that stays behind: so what stays keeps its velocity, however light it is.
+     */
+    private void momentumFlux(double[] q, int behindStep, int row, double[] out) {
+        DoubleVector zero = broadcast(SPECIES, 0);
+        DoubleVector tiny = broadcast(SPECIES, TINY);
+        DoubleVector minusHalf = broadcast(SPECIES, -0.5);
+        DoubleVector quarter = broadcast(SPECIES, 0.25);
+        double[] before = massBefore();
+        double[] after = massAfter();
+        int step = bounded(alongX ? 1 : stride);
+        int behind = bounded(behindStep);
+        for (int i = 0, end = bounded(grid.nx() + (alongX ? 1 : 0)); i < end; i += LANES) {
+            int at = bounded(row) + i;
+            DoubleVector flux = fromArray(SPECIES, massFlux, at).add(fromArray(SPECIES, massFlux, at - behind));
+            VectorMask<Double> backward = flux.lt(zero);
+            DoubleVector mass = fromArray(SPECIES, before, at - step)
+                    .add(fromArray(SPECIES, before, at - step - behind))
+                    .blend(fromArray(SPECIES, before, at).add(fromArray(SPECIES, before, at - behind)), backward);
+            DoubleVector left = fromArray(SPECIES, after, at - step)
+                    .add(fromArray(SPECIES, after, at - step - behind))
+                    .blend(fromArray(SPECIES, after, at).add(fromArray(SPECIES, after, at - behind)), backward);
+            DoubleVector stays = mass.sub(flux.abs());
+            stays = stays.blend(left, left.lt(stays));
+            stays = stays.blend(zero, stays.lt(zero));
+
+            DoubleVector low = fromArray(SPECIES, q, at - step);
+            DoubleVector high = fromArray(SPECIES, q, at);
+            DoubleVector upwind = low.blend(high, backward);
+            DoubleVector far =
+                    upwind.sub(fromArray(SPECIES, q, at - 2 * step).blend(fromArray(SPECIES, q, at + step), backward));
+            DoubleVector near = high.blend(low, backward).sub(upwind);
+            DoubleVector product = far.mul(near);
+            DoubleVector norm =
+                    near.fma(near, far.fma(far, product.mul(minusHalf))).fma(mass.abs(), tiny);
+            near.add(near)
+                    .add(far)
+                    .mul(product)
+                    .mul(stays)
+                    .div(norm)
+                    .fma(quarter, upwind)
+                    .mul(flux)
+                    .intoArray(out, i);
+        }
+    }
+
+    /** Puts q′ in the place of the low fluxes. Where the dilation all but empties a face, it does not divide by that. */
+    private void change(double[] q, double[] start, int behindStep, int row, double[] low, double[] high) {
+        DoubleVector least = broadcast(SPECIES, 0.25 * materials.leastDensity());
+        double[] before = massBefore();
+        double[] after = massAfter();
+        double[] cells = weights.cells();
+        int behind = bounded(behindStep);
+        for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
+            int at = bounded(row) + i;
+            DoubleVector here = fromArray(SPECIES, q, at);
+            DoubleVector mass = fromArray(SPECIES, after, at).add(fromArray(SPECIES, after, at - behind));
+            DoubleVector lost = fromArray(SPECIES, before, at)
+                    .add(fromArray(SPECIES, before, at - behind))
+                    .sub(mass);
+            DoubleVector dilated = fromArray(SPECIES, dilation, at).add(fromArray(SPECIES, dilation, at - behind));
+            DoubleVector gain = lost.fma(
+                    here,
+                    dilated.fma(
+                            fromArray(SPECIES, start, at),
+                            fromArray(SPECIES, low, i).sub(fromArray(SPECIES, high, i))));
+            DoubleVector floor = fromArray(SPECIES, cells, Grid.GHOSTS + i).fma(least, dilated.abs());
+            gain.div(mass.blend(floor, mass.lt(floor))).add(here).intoArray(low, i);
+        }
+    }
+
+    private void convectionRate(double[] start, double[] moved, int behindStep, int row, double[] rate) {
+        DoubleVector duration = broadcast(SPECIES, dt);
+        int behind = bounded(behindStep);
+        for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
+            int at = bounded(row) + i;
+            DoubleVector before = fromArray(SPECIES, startMass, at).add(fromArray(SPECIES, startMass, at - behind));
+            DoubleVector after = fromArray(SPECIES, endMass, at)
+                    .add(fromArray(SPECIES, endMass, at - behind))
+                    .abs();
+            VectorMask<Double> grew = before.lt(after);
+            fromArray(SPECIES, start, at)
+                    .sub(fromArray(SPECIES, moved, i))
+                    .mul(after.blend(before, grew))
+                    .div(before.blend(after, grew).mul(duration))
+                    .intoArray(rate, at);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package lamella.marker;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lamella.scenario.Scenario;
+
+/**
+ * Decides the fate of the films between bodies, where the grid is not to. Bodies that come close get different markers,
+ * as in graph colouring, so a film can be thinner than a cell. One that reaches the rupture thickness is bridged.
+ */
+final class Films {
+    /** Bodies that find no marker among so many are left to the grid. */
+    static final int MOST_MARKERS = 16;
+
+    /** At this gap the kink between two bodies is still clear of the nodes that curvature reads, also a cell later. */
+    private static final double CLOSE_CELLS = 8;
+
+    /** A marker is free for a body if its own bodies are this many cells further off, so that it need not move again soon. */
+    private static final double SLACK_CELLS = 2;
+
+    private final List<Marker> markers;
+    private final Supplier<Marker> empty;
+    private final double thickness;
+    private final double close;
+    private final double free;
+
+    Films(Scenario scenario, List<Marker> markers, Supplier<Marker> empty) {
+        this.markers = markers;
+        this.empty = empty;
+        thickness = scenario.rupture().thickness();
+        close = closeGap(scenario);
+        free = close + SLACK_CELLS * scenario.grid().maxSpacing();
+    }
+
+    /** Bodies nearer than this need different markers. */
+    static double closeGap(Scenario scenario) {
+        double cell = scenario.grid().maxSpacing();
+        return Math.max(CLOSE_CELLS * cell, scenario.rupture().thickness() + 3 * cell);
+    }
+
+    void removeOverlaps() {
+        Overlap.remove(markers, thickness);
+    }
+
+    /** Breaks each film that is thin enough, and tells whether there was one. */
+    boolean rupture() {
+        boolean any = false;
+        for (Optional<Contact> film = thinFilm(); film.isPresent(); film = thinFilm()) {
+            join(film.get());
+            any = true;
+        }
+        return any;
+    }
+
+    /**
+     * Gives close bodies different markers. The two pieces of a body that has just pinched off keep theirs while their
+     * gap is under the rupture thickness, or they would be joined again at once.
+     */
+    void separate() {
+        if (markers.stream().allMatch(marker -> marker.bodies().count() < 2)) {
+            return;
+        }
+        List<Contact> contacts = List.of();
+        for (Marker marker : List.copyOf(markers)) {
+            for (Contact contact : Proximity.find(List.of(marker), close)) {
+                if (contact.gap() > thickness
+                        && canLeave(marker, contact.first())
+                        && canLeave(marker, contact.second())) {
+                    contacts = contacts.isEmpty() ? Proximity.find(markers, free) : contacts;
+                    freeMarker(contacts, contact.second(), contact.second())
+                            .ifPresent(to -> BodyTransfer.move(contact.second(), marker, to));
+                }
+            }
+        }
+    }
+
+    private static boolean canLeave(Marker marker, int id) {
+        int body = marker.bodies().withId(id);
+        return body >= 0 && !marker.bodies().isSpeck(body);
+    }
+
+    private Optional<Contact> thinFilm() {
+        return thickness == 0 || markers.size() < 2
+                ? Optional.empty()
+                : Proximity.find(markers, thickness).stream()
+                        .filter(contact -> !contact.sameMarker())
+                        .findFirst();
+    }
+
+    private void join(Contact film) {
+        Marker to = freeMarker(Proximity.find(markers, free), film.first(), film.second())
+                .orElse(markerOf(film.first()));
+        for (int id : new int[] {film.first(), film.second()}) {
+            Marker from = markerOf(id);
+            if (!from.equals(to)) {
+                BodyTransfer.move(id, from, to);
+                if (from.bodies().count() == 0) {
+                    markers.remove(from);
+                }
+            }
+        }
+        Bridge.open(to, film);
+    }
+
+    /** The first marker with no third body near either of these two. */
+    private Optional<Marker> freeMarker(List<Contact> contacts, int id, int partner) {
+        BitSet taken = new BitSet();
+        for (Contact contact : contacts) {
+            int own = contact.involves(id) ? id : partner;
+            if (contact.involves(own) && contact.other(own) != id && contact.other(own) != partner) {
+                taken.set(markers.indexOf(markerOf(contact.other(own))));
+            }
+        }
+        int first = taken.nextClearBit(0);
+        if (first == markers.size() && first < MOST_MARKERS) {
+            markers.add(empty.get());
+        }
+        return first < markers.size() ? Optional.of(markers.get(first)) : Optional.empty();
+    }
+
+    /** Or the first marker, for a body that a transfer has joined to another. */
+    private Marker markerOf(int id) {
+        return markers.stream()
+                .filter(marker -> marker.bodies().withId(id) >= 0)
+                .findFirst()
+                .orElse(markers.get(0));
+    }
+}

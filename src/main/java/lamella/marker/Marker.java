@@ -1,0 +1,73 @@
+package lamella.marker;
+
+import lamella.curvature.Curvature;
+import lamella.flow.Front;
+import lamella.grid.CutLinks;
+import lamella.grid.Velocity;
+import lamella.grid.Workers;
+import lamella.levelset.Bodies;
+import lamella.levelset.LevelSet;
+import lamella.scenario.Method;
+import lamella.scenario.Scenario;
+import lamella.volume.VolumeFraction;
+import org.jspecify.annotations.Nullable;
+
+/** One level set with its bodies, its curvature and, in the conservative method, its volume fraction. */
+public final class Marker {
+    /** In the conservative method a body of fewer nodes is a speck: it is under four cells across. */
+    private static final int SPECK_NODES = 10;
+
+    private final LevelSet levelSet;
+    private final Bodies bodies;
+    private final Curvature curvature;
+    private final @Nullable VolumeFraction volume;
+
+    Marker(Scenario scenario, LevelSet levelSet, Workers workers) {
+        this.levelSet = levelSet;
+        boolean conservative = scenario.method() == Method.CONSERVATIVE;
+        bodies = new Bodies(levelSet, conservative ? SPECK_NODES : 0);
+        curvature = new Curvature(scenario.scheme(), scenario.eta(), levelSet, bodies, conservative);
+        volume = conservative ? new VolumeFraction(levelSet, workers) : null;
+    }
+
+    public LevelSet levelSet() {
+        return levelSet;
+    }
+
+    public Bodies bodies() {
+        return bodies;
+    }
+
+    public Curvature curvature() {
+        return curvature;
+    }
+
+    public @Nullable VolumeFraction volume() {
+        return volume;
+    }
+
+    public double[] phi() {
+        return levelSet.phi();
+    }
+
+    public CutLinks links() {
+        return levelSet.crossings().links();
+    }
+
+    Front front() {
+        return new Front(phi(), levelSet.rimmedBand(), links(), curvature.normals());
+    }
+
+    void advect(Velocity velocity, double dt, boolean xFirst) {
+        if (volume == null) {
+            levelSet.advect(velocity, curvature.normals(), dt);
+        } else {
+            volume.advect(velocity, curvature.normals(), dt, xFirst);
+        }
+    }
+
+    /** Whether the last move ended with a reinitialization, as one does for each cell of travel. */
+    boolean hasTravelledACell() {
+        return levelSet.travel() == 0;
+    }
+}

@@ -1,0 +1,202 @@
+package lamella.marker;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
+import lamella.flow.Front;
+import lamella.flow.conservative.Phase;
+import lamella.grid.Grid;
+import lamella.grid.Velocity;
+import lamella.grid.Workers;
+import lamella.levelset.Bodies;
+import lamella.levelset.LevelSet;
+import lamella.scenario.Method;
+import lamella.scenario.Physics;
+import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+import lamella.volume.VolumeFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The interface of a run: its markers, kept in step with each other. There is one marker if the grid breaks films. */
+public final class MovingInterface {
+    /** Specks are looked for, and areas restored, in one step of so many. */
+    private static final int STEPS_BETWEEN_UPKEEP = 8;
+
+    private final Scenario scenario;
+    private final Workers workers;
+    private final List<Marker> markers = new ArrayList<>();
+    private final @Nullable Films films;
+    private final AreaKeeper keeper = new AreaKeeper();
+    private final boolean keepsAreas;
+    private @Nullable Union union;
+    private int lastId;
+    private boolean curvatureIsCurrent;
+    private boolean sightedKink;
+
+    /** What a move did to the bodies. A rupture is a merge that {@code film.rupture} decided. */
+    public record Changes(boolean ruptured, boolean merged, boolean split, boolean vanished) {}
+
+    /** From the markers' level sets. Their bodies are yet to be named. */
+    public MovingInterface(Scenario scenario, List<LevelSet> levelSets, Workers workers) {
+        this.scenario = scenario;
+        this.workers = workers;
+        levelSets.forEach(levelSet -> markers.add(new Marker(scenario, levelSet, workers)));
+        films = scenario.rupture().isByGrid() ? null : new Films(scenario, markers, this::emptyMarker);
+        keepsAreas = films != null && scenario.method() == Method.PAPER;
+    }
+
+    /** The level sets of a case's shapes. */
+    public static List<LevelSet> levelSets(Scenario scenario, Workers workers) {
+        Grid grid = scenario.grid();
+        List<List<Shape>> groups = scenario.rupture().isByGrid()
+                ? List.of(scenario.shapes())
+                : ShapeColouring.of(scenario.shapes(), grid, Films.closeGap(scenario));
+        return groups.stream()
+                .map(shapes -> new LevelSet(grid, (x, y) -> Shape.distance(shapes, grid, x, y), workers))
+                .toList();
+    }
+
+    public List<Marker> markers() {
+        return Collections.unmodifiableList(markers);
+    }
+
+    /** The marker whose φ is least at a field index. */
+    public Marker nearest(int node) {
+        return Union.nearest(markers, node);
+    }
+
+    /** The highest id given to a body so far. */
+    public int lastId() {
+        return lastId;
+    }
+
+    public void setLastId(int id) {
+        lastId = id;
+    }
+
+    /** The areas that bodies are held to, by id; empty where a volume fraction does that, or nothing. */
+    public SortedMap<Integer, Double> keptAreas() {
+        return keeper.areas();
+    }
+
+    /** The interface as the paper's method sees it. It is up to date after {@link #updateCurvature}. */
+    public Front front() {
+        if (films == null) {
+            return markers.get(0).front();
+        }
+        union = new Union(scenario.grid(), markers);
+        return union.front();
+    }
+
+    /** The interface as the conservative method sees it. */
+    public List<Phase> phases() {
+        List<Phase> phases = new ArrayList<>();
+        for (Marker marker : markers) {
+            VolumeFraction volume = Objects.requireNonNull(marker.volume());
+            phases.add(new Phase(volume.field(), volume.fluxes(), marker.links()));
+        }
+        return phases;
+    }
+
+    /** Moves the interface with the flow. {@link #settle} must follow. */
+    public void move(Velocity velocity, double dt, boolean xFirst, long step) {
+        if (keepsAreas && keeper.areas().isEmpty()) {
+            keeper.share(measure(velocity));
+        }
+        for (Marker marker : markers) {
+            if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
+                keeper.restore(marker, velocity);
+            }
+            marker.advect(velocity, dt, xFirst);
+        }
+        curvatureIsCurrent = false;
+    }
+
+    /** Completes a move: follows the bodies, and joins or parts them. */
+    public Changes settle(Velocity velocity, long step) {
+        boolean upkeep = step % STEPS_BETWEEN_UPKEEP == 0;
+        for (Marker marker : markers) {
+            VolumeFraction volume = marker.volume();
+            if (upkeep && volume != null) {
+                volume.seed();
+            }
+            sightedKink |= marker.curvature().hasSightedKink();
+        }
+        if (films == null) {
+            return follow();
+        }
+        films.removeOverlaps();
+        Changes changes = follow();
+        boolean travelled = markers.stream().anyMatch(Marker::hasTravelledACell);
+        boolean ruptured = films.rupture();
+        if (keepsAreas && (ruptured || changes.merged() || changes.split() || changes.vanished())) {
+            keeper.share(measure(velocity));
+        }
+        if (travelled || ruptured || changes.split()) {
+            films.separate();
+        }
+        markers.forEach(marker -> lastId = Math.max(lastId, marker.bodies().lastId()));
+        return new Changes(ruptured, changes.merged(), changes.split(), changes.vanished());
+    }
+
+    public void updateCurvature() {
+        if (!curvatureIsCurrent) {
+            markers.forEach(marker -> marker.curvature().evaluateCrossings());
+            if (union != null) {
+                union.updateLinks();
+                Physics physics = scenario.physics();
+                if (physics != null && !physics.inner().equals(physics.outer())) {
+                    union.updatePhi();
+                }
+            }
+            curvatureIsCurrent = true;
+        }
+    }
+
+    /** Whether a kink has come near the interface. Until one does, every scheme gives the same bits. */
+    public boolean hasSightedKink() {
+        return sightedKink
+                || markers.stream().anyMatch(marker -> marker.curvature().hasSightedKink());
+    }
+
+    /** The sum of something over the markers. */
+    public double sum(ToDoubleFunction<Marker> part) {
+        return markers.stream().mapToDouble(part).sum();
+    }
+
+    /** All bodies, in the order of their ids. */
+    public List<Moments> measure(Velocity velocity) {
+        return markers.stream()
+                .flatMap(marker -> new BodyMeter(marker, velocity).measure().stream())
+                .sorted(Comparator.comparingInt(Moments::id))
+                .toList();
+    }
+
+    private Changes follow() {
+        boolean merged = false;
+        boolean split = false;
+        boolean vanished = false;
+        for (Marker marker : markers) {
+            Bodies bodies = marker.bodies();
+            bodies.setLastId(lastId);
+            bodies.follow();
+            lastId = bodies.lastId();
+            merged |= bodies.merged();
+            split |= bodies.split();
+            vanished |= bodies.vanished();
+        }
+        markers.forEach(marker -> marker.bodies().setLastId(lastId));
+        return new Changes(false, merged, split, vanished);
+    }
+
+    private Marker emptyMarker() {
+        Marker marker = new Marker(
+                scenario, new LevelSet(scenario.grid(), (x, y) -> Double.POSITIVE_INFINITY, workers), workers);
+        marker.bodies().setLastId(lastId);
+        return marker;
+    }
+}
