@@ -1,5 +1,6 @@
 package lamella.converge;
 
+import lamella.render.style.Unit;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -47,34 +48,36 @@ final class ConvergenceFigure {
         List<GridRun> runs = findings.runs();
         List<LinePlot> plots = new ArrayList<>();
         if (runs.stream().anyMatch(run -> run.record().leastGap() > 0)) {
-            plots.add(overTime(runs, "The film on each grid", "Least gap (m)", Measurements::gap)
+            plots.add(overTime(findings, "The film on each grid", "Least gap", Measurements::gap)
                     .logY());
             boolean merges = runs.stream().anyMatch(run -> run.record().mergeTime() >= 0);
-            plots.add(overSpacing(runs, merges ? findings.mergeTime() : findings.leastGap()));
+            plots.add(overSpacing(findings, merges ? findings.mergeTime() : findings.leastGap()));
         }
         int id = findings.finest().finalBodies().stream()
                 .mapToInt(Body::id)
                 .min()
                 .orElse(1);
         plots.add(overTime(
-                runs,
+                findings,
                 "Body " + id + " along x",
-                "Centroid x (m)",
+                "Centroid x",
                 now -> centroid(now, id).x()));
         plots.add(overTime(
-                runs,
+                findings,
                 "Body " + id + " along y",
-                "Centroid y (m)",
+                "Centroid y",
                 now -> centroid(now, id).y()));
         return plots;
     }
 
     private static LinePlot overTime(
-            List<GridRun> runs, String title, String axis, ToDoubleFunction<Measurements> value) {
-        LinePlot plot = new LinePlot(title, "Time (s)", axis);
-        for (GridRun run : runs) {
+            Findings findings, String title, String axis, ToDoubleFunction<Measurements> value) {
+        Unit time = findings.unit("s");
+Unit length = findings.unit("m");
+LinePlot plot = new LinePlot(title, "Time" + time.inBrackets(), axis + length.inBrackets());
+        for (GridRun run : findings.runs()) {
             List<Point> points = run.history().stream()
-                    .map(now -> new Point(now.time(), value.applyAsDouble(now)))
+                    .map(now -> new Point(time.fromSi(now.time()), length.fromSi(value.applyAsDouble(now))))
                     .toList();
             plot.add(run.name(), points.size() == 1 ? Style.MARKERS : Style.LINE, points);
         }
@@ -82,7 +85,10 @@ final class ConvergenceFigure {
     }
 
     /** A series for each grid, so that it keeps its colour. */
-    private static LinePlot overSpacing(List<GridRun> runs, Finding finding) {
+    private static LinePlot overSpacing(Findings findings, Finding finding) {
+List<GridRun> runs = findings.runs();
+Unit length = findings.unit("m");
+Unit unit = findings.unit(finding.unit());
         String missing = String.join(
                 ", ",
                 IntStream.range(0, runs.size())
@@ -92,14 +98,14 @@ final class ConvergenceFigure {
                         .toList());
         LinePlot plot = new LinePlot(
                 finding.label() + (missing.isEmpty() ? " against cell size" : " (none on " + missing + ")"),
-                "Cell size (m)",
-                finding.label() + " (" + finding.unit() + ")");
+                "Cell size" + length.inBrackets(),
+                finding.label() + unit.inBrackets());
         for (int n = 0; n < runs.size(); n++) {
             GridRun run = runs.get(n);
             plot.add(
                     run.name(),
                     Style.MARKERS,
-                    List.of(new Point(run.spacing(), finding.values().get(n))));
+                    List.of(new Point(length.fromSi(run.spacing()), unit.fromSi(finding.values().get(n)))));
         }
         return plot;
     }

@@ -1,5 +1,6 @@
 package lamella.converge;
 
+import lamella.render.style.Unit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,11 +71,12 @@ public final class ConvergenceReport {
                 ConvergenceReport::bodies,
                 findings.isOutcomeSettled() && findings.agreeOnBodies()));
         for (Finding finding : findings.all()) {
-            List<String> row = new ArrayList<>(List.of(finding.label() + " (" + finding.unit() + ")"));
+            Unit unit = findings.unit(finding.unit());
+List<String> row = new ArrayList<>(List.of(finding.label() + unit.inBrackets()));
             // A position that is zero by symmetry would show its rounding error.
             double noise = finding.unit().equals("m") ? 1e-6 * findings.finest().spacing() : 0;
-            finding.values().forEach(value -> row.add(rounded(Math.abs(value) < noise ? 0 : value, 4)));
-            row.addAll(List.of(rounded(finding.order(), 2), rounded(finding.error(), 2), settled(finding)));
+            finding.values().forEach(value -> row.add(rounded(Math.abs(value) < noise ? 0 : unit.fromSi(value), 4)));
+            row.addAll(List.of(rounded(finding.order(), 2), rounded(unit.fromSi(finding.error()), 2), settled(finding)));
             table.add(row);
         }
         return table;

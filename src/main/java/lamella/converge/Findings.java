@@ -1,5 +1,7 @@
 package lamella.converge;
 
+import lamella.render.style.Unit;
+import lamella.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -17,6 +19,12 @@ import lamella.sweep.Outcome;
 record Findings(List<GridRun> runs, double tolerance) {
     GridRun finest() {
         return runs.get(runs.size() - 1);
+    }
+
+    /** The unit in which to show a time or a length, such as ms for "s". */
+    Unit unit(String si) {
+        Scenario scenario = finest().scenario();
+        return si.equals("s") ? Unit.time(scenario.time()) : Unit.length(scenario.grid());
     }
 
     List<GridRun> deciding() {

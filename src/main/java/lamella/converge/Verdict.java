@@ -1,5 +1,6 @@
 package lamella.converge;
 
+import lamella.render.style.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,16 +69,17 @@ final class Verdict {
         if (!finding.isJudged()) {
             return;
         }
-        String unit = " " + finding.unit();
+        Unit shown = findings.unit(finding.unit());
+        String unit = " " + shown.symbol();
         String value =
-                Numbers.rounded(finding.finest(), 4) + " ± " + Numbers.roundedUp(finding.uncertainty(), 2) + unit;
+                Numbers.rounded(shown.fromSi(finding.finest()), 4) + " ± " + Numbers.roundedUp(shown.fromSi(finding.uncertainty()), 2) + unit;
         String order = Double.isNaN(finding.order()) ? "" : ", at order " + Numbers.rounded(finding.order(), 2);
         if (finding.isSettled()) {
             sentences.add(subject + " has settled at " + value + order + ".");
         } else if (order.isEmpty()) {
             String course = finding.values().stream()
                     .skip(finding.values().size() - Refinement.FEWEST_GRIDS)
-                    .map(each -> Numbers.rounded(each, 4))
+                    .map(each -> Numbers.rounded(shown.fromSi(each), 4))
                     .collect(Collectors.joining(", "));
             sentences.add(subject + " is unsettled: it goes " + course + unit + ", and shows no limit.");
         } else {
@@ -90,13 +92,14 @@ final class Verdict {
             sentences.add("The number of bodies at the end is unsettled: "
                     + byGrid(run -> Integer.toString(run.finalBodies().size())) + ".");
         }
+        Unit length = findings.unit("m");
         findings.positions().stream()
                 .filter(Finding::isJudged)
                 .max(Comparator.comparingDouble(each -> each.uncertainty() / each.allowed()))
                 .ifPresent(worst ->
                         sentences.add("The final positions " + (worst.isSettled() ? "have settled" : "are unsettled")
                                 + ". The least certain (" + worst.label().toLowerCase(Locale.ROOT) + ") may be off by "
-                                + Numbers.roundedUp(worst.uncertainty(), 2) + " m."));
+                                + Numbers.roundedUp(length.fromSi(worst.uncertainty()), 2) + " " + length.symbol() + "."));
     }
 
     private void advise() {

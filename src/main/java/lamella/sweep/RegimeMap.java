@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import lamella.render.style.Unit;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -25,11 +26,13 @@ final class RegimeMap {
     private final Sweep sweep;
     private final List<RunRecord> records;
     private final MapLayout layout;
+    private final Unit timeUnit;
 
     RegimeMap(Sweep sweep, List<RunRecord> records) {
         this.sweep = sweep;
         this.records = records;
         this.layout = new MapLayout(sweep);
+        this.timeUnit = Unit.time(sweep.base().time());
     }
 
     BufferedImage image() {
@@ -71,9 +74,9 @@ final class RegimeMap {
         if (schemes.size() == 1) {
             parts.add(schemes.get(0));
         }
-        List<String> ends = distinct(cases, each -> Numbers.exact(each.time().end()));
+        List<String> ends = distinct(cases, each -> timeUnit.format(each.time().end(), 6));
         if (ends.size() == 1) {
-            parts.add("up to t = " + ends.get(0) + " s");
+            parts.add("up to t = " + ends.get(0));
         }
         return String.join(", ", parts);
     }
@@ -97,7 +100,7 @@ final class RegimeMap {
         OutcomeTile.paint(g, record.outcome(), tile, timed ? 7 : 0);
         if (timed) {
             g.setColor(PALETTE.ink());
-            Text.plain(Numbers.rounded(record.mergeTime(), 3) + " s", 10)
+            Text.plain(timeUnit.format(record.mergeTime(), 3), 10)
                     .fitted(tile.getWidth() - 4)
                     .draw(g, tile.getCenterX(), tile.getCenterY() + 9, Text.CENTRE);
         }
