@@ -1,6 +1,5 @@
 package lamella.converge;
 
-import lamella.render.style.Unit;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import lamella.render.chart.LinePlot.Style;
 import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
+import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
 import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
@@ -73,8 +73,8 @@ final class ConvergenceFigure {
     private static LinePlot overTime(
             Findings findings, String title, String axis, ToDoubleFunction<Measurements> value) {
         Unit time = findings.unit("s");
-Unit length = findings.unit("m");
-LinePlot plot = new LinePlot(title, "Time" + time.inBrackets(), axis + length.inBrackets());
+        Unit length = findings.unit("m");
+        LinePlot plot = new LinePlot(title, "Time" + time.inBrackets(), axis + length.inBrackets());
         for (GridRun run : findings.runs()) {
             List<Point> points = run.history().stream()
                     .map(now -> new Point(time.fromSi(now.time()), length.fromSi(value.applyAsDouble(now))))
@@ -86,9 +86,9 @@ LinePlot plot = new LinePlot(title, "Time" + time.inBrackets(), axis + length.in
 
     /** A series for each grid, so that it keeps its colour. */
     private static LinePlot overSpacing(Findings findings, Finding finding) {
-List<GridRun> runs = findings.runs();
-Unit length = findings.unit("m");
-Unit unit = findings.unit(finding.unit());
+        List<GridRun> runs = findings.runs();
+        Unit length = findings.unit("m");
+        Unit unit = findings.unit(finding.unit());
         String missing = String.join(
                 ", ",
                 IntStream.range(0, runs.size())
@@ -105,7 +105,9 @@ Unit unit = findings.unit(finding.unit());
             plot.add(
                     run.name(),
                     Style.MARKERS,
-                    List.of(new Point(length.fromSi(run.spacing()), unit.fromSi(finding.values().get(n)))));
+                    List.of(new Point(
+                            length.fromSi(run.spacing()),
+                            unit.fromSi(finding.values().get(n)))));
         }
         return plot;
     }

@@ -1,6 +1,5 @@
 package lamella.converge;
 
-import lamella.render.style.Unit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import lamella.io.figure.FigurePng;
 import lamella.io.file.WholeFile;
 import lamella.io.format.Csv;
+import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
 import lamella.scenario.Version;
 import lamella.scenario.value.Numbers;
@@ -72,11 +72,12 @@ public final class ConvergenceReport {
                 findings.isOutcomeSettled() && findings.agreeOnBodies()));
         for (Finding finding : findings.all()) {
             Unit unit = findings.unit(finding.unit());
-List<String> row = new ArrayList<>(List.of(finding.label() + unit.inBrackets()));
+            List<String> row = new ArrayList<>(List.of(finding.label() + unit.inBrackets()));
             // A position that is zero by symmetry would show its rounding error.
             double noise = finding.unit().equals("m") ? 1e-6 * findings.finest().spacing() : 0;
             finding.values().forEach(value -> row.add(rounded(Math.abs(value) < noise ? 0 : unit.fromSi(value), 4)));
-            row.addAll(List.of(rounded(finding.order(), 2), rounded(unit.fromSi(finding.error()), 2), settled(finding)));
+            row.addAll(
+                    List.of(rounded(finding.order(), 2), rounded(unit.fromSi(finding.error()), 2), settled(finding)));
             table.add(row);
         }
         return table;

@@ -1,12 +1,12 @@
 package lamella.converge;
 
-import lamella.render.style.Unit;
-import lamella.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.render.style.Unit;
+import lamella.scenario.Scenario;
 import lamella.simulation.Measurements.Body;
 import lamella.sweep.Outcome;
 

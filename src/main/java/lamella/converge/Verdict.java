@@ -1,12 +1,12 @@
 package lamella.converge;
 
-import lamella.render.style.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import lamella.render.style.Unit;
 import lamella.scenario.value.Numbers;
 import lamella.sweep.Outcome;
 
@@ -71,8 +71,8 @@ final class Verdict {
         }
         Unit shown = findings.unit(finding.unit());
         String unit = " " + shown.symbol();
-        String value =
-                Numbers.rounded(shown.fromSi(finding.finest()), 4) + " ± " + Numbers.roundedUp(shown.fromSi(finding.uncertainty()), 2) + unit;
+        String value = Numbers.rounded(shown.fromSi(finding.finest()), 4) + " ± "
+                + Numbers.roundedUp(shown.fromSi(finding.uncertainty()), 2) + unit;
         String order = Double.isNaN(finding.order()) ? "" : ", at order " + Numbers.rounded(finding.order(), 2);
         if (finding.isSettled()) {
             sentences.add(subject + " has settled at " + value + order + ".");
@@ -96,10 +96,10 @@ final class Verdict {
         findings.positions().stream()
                 .filter(Finding::isJudged)
                 .max(Comparator.comparingDouble(each -> each.uncertainty() / each.allowed()))
-                .ifPresent(worst ->
-                        sentences.add("The final positions " + (worst.isSettled() ? "have settled" : "are unsettled")
-                                + ". The least certain (" + worst.label().toLowerCase(Locale.ROOT) + ") may be off by "
-                                + Numbers.roundedUp(length.fromSi(worst.uncertainty()), 2) + " " + length.symbol() + "."));
+                .ifPresent(worst -> sentences.add("The final positions "
+                        + (worst.isSettled() ? "have settled" : "are unsettled")
+                        + ". The least certain (" + worst.label().toLowerCase(Locale.ROOT) + ") may be off by "
+                        + Numbers.roundedUp(length.fromSi(worst.uncertainty()), 2) + " " + length.symbol() + "."));
     }
 
     private void advise() {

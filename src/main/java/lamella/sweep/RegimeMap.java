@@ -1,6 +1,5 @@
 package lamella.sweep;
 
-import lamella.render.style.Unit;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -12,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
+import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
-import lamella.scenario.value.Numbers;
 
 /** Draws a sweep's outcomes, with the grid named above them: whether drops merge depends on it. */
 final class RegimeMap {

@@ -11,12 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import javax.tools.ToolProvider;
 import lamella.cli.launch.Launcher;
+import lamella.grid.Point;
 import lamella.io.CaseFile;
 import lamella.io.format.Checkpoint;
 import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+import lamella.ui.Driver;
+import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +53,11 @@ class ExtensionTest {
                         Launcher.java(),
                         "--add-modules=jdk.incubator.vector",
                         "-Djava.awt.headless=true",
+                        "-Dtestfx.robot=glass",
+                        "-Dtestfx.headless=true",
+                        "-Dglass.platform=Monocle",
+                        "-Dmonocle.platform=Headless",
+                        "-Dprism.order=sw",
                         "-cp",
                         folder + File.pathSeparator + CLASS_PATH,
                         Extended.class.getName(),
@@ -88,6 +98,7 @@ class ExtensionTest {
         public static void main(String[] arguments) {
             try {
                 commands(Path.of(arguments[0]));
+                window(Path.of(arguments[0]));
                 System.exit(0);
             } catch (Exception | AssertionError failure) {
                 failure.printStackTrace();
@@ -118,6 +129,23 @@ class ExtensionTest {
             succeeds("sweep", file, "--out", folder.resolve("map"), "--vary", "time.courant=0.1,0.2");
             assertThat(courant(CaseFile.read(folder.resolve("map/runs/0002/case.toml"))))
                     .isEqualTo(0.2);
+        }
+
+        private static void window(Path folder) throws TimeoutException {
+            Scenario disc = CaseFile.read(folder.resolve("ring.toml"))
+                    .withShapes(List.of(new Shape.Circle(new Point(1, 1), 0.5, null)));
+            try (Driver window = new Driver(LoadedCase.asGiven(disc), folder)) {
+                window.click("#editCase");
+                window.type("#time-courant-number", "0.125");
+                window.pick("#shape-1-kind ComboBox", "ring");
+                window.type("#shape-1-inner_radius-number", "0.1");
+                window.click("#applyCase");
+
+                assertThat(courant(window.scenario())).isEqualTo(0.125);
+                assertThat(CaseFile.write(window.scenario())).contains("kind = \"ring\"", "inner_radius = 0.1\n");
+                window.choose("chart-largest-area");
+                assertThat(window.text("#chart MenuButton")).isEqualTo("Largest area");
+            }
         }
 
         private static void succeeds(Object... words) {
