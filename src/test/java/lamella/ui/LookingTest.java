@@ -34,6 +34,7 @@ import lamella.render.style.NumberLabels;
 import lamella.render.style.Palette;
 import lamella.simulation.Quantity;
 import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
@@ -136,6 +137,7 @@ class LookingTest extends WindowFixture {
             assertThat(window.shows("#card-" + scheme.key() + " .image-view")).isTrue();
         }
         assertThat(window.text("#card-cd2 .label")).isNotEqualTo(window.text("#card-mlm .label"));
+        assertThat(window.text("#card-cd2 .diagnosis")).contains("kink");
         window.click("#zoomToNode");
         assertThat(window.view().region().centre().x()).isCloseTo(grid.x(52), within(1e-9));
 
@@ -172,6 +174,20 @@ class LookingTest extends WindowFixture {
         window.await(() -> seriesNames().size() == 4);
         assertThat(get(this::seriesNames).subList(0, 2)).allMatch(name -> name.contains("earlier run"));
         assertThat(get(() -> data().getItemCount(0))).isEqualTo(11);
+    }
+
+    @Test
+    void aChartZoomsAndTakesALogScale() throws Exception {
+        openAt(COLLISION, 0.5);
+        window.await(() -> seriesNames().size() == 2);
+        window.click("#chart #zoomChart");
+        window.await(
+                () -> canvas().getChart().getXYPlot().getDomainAxis().getRange().equals(new Range(0.25, 1.25)));
+        window.click("#chart #log");
+        window.await(() -> canvas().getChart().getXYPlot().getRangeAxis().getLowerBound() > 0);
+        window.click("#chart #whole");
+        window.await(
+                () -> canvas().getChart().getXYPlot().getDomainAxis().getRange().equals(new Range(0, 2)));
     }
 
     @Test

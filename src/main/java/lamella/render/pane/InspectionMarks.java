@@ -10,11 +10,10 @@ import java.util.List;
 import lamella.curvature.Inspection;
 import lamella.grid.Point;
 import lamella.render.Viewport;
-import lamella.render.style.NumberLabels;
+import lamella.render.inspect.Diagnosis;
 import lamella.render.style.Painting;
 import lamella.render.style.Palette;
 import lamella.render.style.Text;
-import lamella.render.style.Unit;
 
 /** What a scheme did at a node: the stencil as squares, the points as discs, the fitted curves, and a ring. */
 final class InspectionMarks {
@@ -61,12 +60,7 @@ final class InspectionMarks {
 
     /** "κ = −4.00/m". */
     static Text result(Inspection inspection) {
-        Unit unit = Unit.of("1/m", Math.abs(inspection.curvature()));
-        return new Text(
-                "κ",
-                " = " + NumberLabels.padded(unit.fromSi(inspection.curvature()), 3)
-                        + unit.symbol().substring(1),
-                Text.NORMAL);
+        return new Text("κ", " = " + Diagnosis.curvature(inspection.curvature()), Text.NORMAL);
     }
 
     private static Shape path(List<Point> curve, Viewport viewport) {

@@ -3,33 +3,41 @@ package lamella.ui.pane;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lamella.curvature.Inspection;
 import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.render.inspect.Diagnosis;
+import lamella.render.inspect.Section;
 import lamella.render.pane.InspectionCard;
 import lamella.render.style.NumberLabels;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
+import lamella.render.style.Unit;
 import lamella.simulation.Frame;
 import lamella.ui.control.Layouts;
 import lamella.ui.session.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Shows what each scheme did at one node: a close-up of its stencil, points and curve, and its method in words. */
+/** Shows what each scheme did at one node: a close-up, φ and Q across the film, and in words its method and what the kink does. */
 public final class Inspector {
-    private static final int WORDS = 200;
-    private static final int NARROWEST = 220;
-    private static final int LOWEST = 140;
+    private static final int PADDING = 40;
+    private static final int NARROWEST = 320;
+    private static final int LOWEST = 190;
     private static final int TALLEST = 280;
+
+    /** The height allowed for a card's sentences. */
+    private static final int WORDS = 95;
+
     private static final int HEADER = 34;
-    private static final int GAP = 8;
+
     private static final int CELLS_IN_VIEW = 24;
 
     @FXML
@@ -46,7 +54,7 @@ public final class Inspector {
 
     private record Job(List<Frame> frames, Point node, Palette palette, int width, int height, double scale) {}
 
-    private record Card(Job job, Scheme scheme, @Nullable Surface picture, String words) {}
+    private record Card(Job job, Scheme scheme, @Nullable Surface picture, List<String> sentences) {}
 
     public Inspector(Session session, Executor painter) {
         this.session = session;
@@ -66,8 +74,8 @@ public final class Inspector {
         if (node == null || frames.isEmpty() || root.getScene() == null || root.getWidth() == 0) {
             return;
         }
-        int width = Math.max(NARROWEST, (int) root.getWidth() - WORDS);
-        int height = Math.max(LOWEST, Math.min(TALLEST, (int) (root.getHeight() - HEADER) / frames.size() - GAP));
+        int width = Math.max(NARROWEST, (int) root.getWidth() - PADDING);
+        int height = Math.max(LOWEST, Math.min(TALLEST, (int) (root.getHeight() - HEADER) / frames.size() - WORDS));
         double scale = root.getScene().getWindow().getOutputScaleX();
         repainter.offer(new Job(frames, node, session.view().palette().get(), width, height, scale));
     }
@@ -89,40 +97,50 @@ public final class Inspector {
     }
 
     private static List<Card> paint(Job job) {
-        return job.frames().stream().map(frame -> paint(job, frame)).toList();
+        List<Series> series = Series.ofFrames(job.frames());
+        return IntStream.range(0, series.size())
+                .mapToObj(k -> paint(job, job.frames().get(k), series.get(k)))
+                .toList();
     }
 
-    private static Card paint(Job job, Frame frame) {
+    private static Card paint(Job job, Frame frame, Series series) {
         Inspection inspection = Nodes.inspect(frame, job.node()).orElse(null);
         if (inspection == null) {
-            String words = frame.scheme().label() + " has no interface near this node, so it finds no curvature here.";
-            return new Card(job, frame.scheme(), null, words);
+            String words = series.label() + " has no interface near this node, so it finds no curvature here.";
+            return new Card(job, frame.scheme(), null, List.of(words));
         }
+        Section section = Section.through(frame, inspection);
         Surface picture = new Surface(job.width(), job.height(), job.scale());
-        InspectionCard.paint(picture.canvas(), job.scale(), job.palette(), frame, inspection);
-        return new Card(job, frame.scheme(), picture, inspection.method());
+        InspectionCard.paint(picture.canvas(), job.scale(), job.palette(), frame, series, inspection, section);
+        return new Card(
+                job, frame.scheme(), picture, List.of(inspection.method(), Diagnosis.of(frame, inspection, section)));
     }
 
     private void show(List<Card> painted) {
         Job job = painted.get(0).job();
-        Point node = Nodes.nearest(job.frames().get(0).grid(), job.node());
-        heading.setText(
-                "At the node (" + NumberLabels.format(node.x(), 4) + ", " + NumberLabels.format(node.y(), 4) + ") m");
+        Grid grid = job.frames().get(0).grid();
+        Point node = Nodes.nearest(grid, job.node());
+        Unit unit = Unit.length(grid);
+        heading.setText("At the node (" + NumberLabels.format(unit.fromSi(node.x()), 4) + ", "
+                + NumberLabels.format(unit.fromSi(node.y()), 4) + ") " + unit.symbol());
         cards.getChildren().setAll(painted.stream().map(Inspector::nodeOf).toList());
     }
 
     private static Node nodeOf(Card card) {
-        HBox box = new HBox();
+        VBox box = new VBox();
         box.setId("card-" + card.scheme().key());
         if (card.picture() != null) {
             ImageView picture = new ImageView();
             card.picture().showIn(picture);
             box.getChildren().add(picture);
         }
-        Label words = new Label(card.words());
-        words.setWrapText(true);
-        words.setMinHeight(Region.USE_PREF_SIZE);
-        box.getChildren().add(words);
+        for (String sentence : card.sentences()) {
+            Label words = new Label(sentence);
+            words.setWrapText(true);
+            words.setMinHeight(Region.USE_PREF_SIZE);
+            box.getChildren().add(words);
+        }
+        box.getChildren().get(box.getChildren().size() - 1).getStyleClass().add("diagnosis");
         return box;
     }
 }

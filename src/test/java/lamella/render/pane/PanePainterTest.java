@@ -21,9 +21,11 @@ import lamella.render.Pane;
 import lamella.render.Region;
 import lamella.render.View;
 import lamella.render.Viewport;
+import lamella.render.inspect.Section;
 import lamella.render.style.ColourMap;
 import lamella.render.style.ColourScale;
 import lamella.render.style.Palette;
+import lamella.render.style.Series;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.simulation.Frame;
@@ -183,8 +185,15 @@ class PanePainterTest {
     void anInspectionShowsTheFittedCurveInItsSchemesColour() {
         Frame frame = frame(DISC.withScheme(Scheme.MLM), 0);
         Inspection inspection = frame.inspect(Scheme.MLM, 52, 51).orElseThrow();
-        BufferedImage image = new BufferedImage(440, 440, BufferedImage.TYPE_INT_RGB);
-        InspectionCard.paint(image, 2, Palette.LIGHT, frame, inspection);
+        BufferedImage image = new BufferedImage(950, 440, BufferedImage.TYPE_INT_RGB);
+        InspectionCard.paint(
+                image,
+                2,
+                Palette.LIGHT,
+                frame,
+                Series.ofFrames(List.of(frame)).get(0),
+                inspection,
+                Section.through(frame, inspection));
         Picture card = new Picture(image, null);
         assertThat(card.count(Palette.LIGHT.of(Scheme.MLM))).isGreaterThan(400);
         assertThat(card.count(Palette.LIGHT.accent())).isGreaterThan(100);
