@@ -399,9 +399,11 @@
                       </includes>
                     </resource>
                     <resource>
-                      <directory>docs</directory>
+                      <directory>${project.basedir}</directory>
                       <includes>
-                        <include>licences.md</include>
+                        <include>README.md</include>
+                        <include>docs/**</include>
+                        <include>screenshots/**</include>
                       </includes>
                     </resource>
                   </resources>
@@ -450,6 +452,17 @@
       </activation>
       <properties>
         <jpackage.platform>@src/packaging/linux.args</jpackage.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <jpackage.platform>@src/packaging/windows.args</jpackage.platform>
       </properties>
     </profile>
   </profiles>

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /**
@@ -60,14 +61,26 @@ public final class Launcher {
         if (errorsAreRedirected()) {
             command.add("-D" + REDIRECTED + "=true");
         }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN));
+        String classPath = System.getProperty("java.class.path");
+        ClassArchive archive = ClassArchive.of(classPath, usersFlags);
+        if (archive != null) {
+            List<String> words = Arrays.asList(arguments);
+            command.addAll(
+                    archive.flags(words.indexOf("run") == 0 && !words.contains("--help") && !words.contains("-h")));
+            classPath = archive.classPath();
+        }
+        command.addAll(List.of("-cp", classPath, MAIN));
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO().redirectError(Redirect.PIPE);
         builder.environment().keySet().removeAll(FLAG_VARIABLES);
-        Utf8Locale.passOn(arguments, builder);
+        Utf8Locale.passOn(arguments, builder, isWindows());
         try {
             Child child = new Child(builder.start());
             Runtime.getRuntime().addShutdownHook(new Thread(child, "lamella-stop"));
-            return child.await();
+            int status = child.await();
+            if (archive != null && status == 0) {
+                archive.write();
+            }
+            return status;
         } catch (IOException failure) {
             System.err.println("Lamella cannot start Java again: " + failure.getMessage()
                     + ". Start it with java --add-modules=" + JvmFlags.VECTOR_MODULE + " -jar lamella.jar.");
@@ -81,7 +94,8 @@ public final class Launcher {
         if (parent != null) {
             Thread watch = new Thread(
                     () -> {
-                        while (isChildOf(parent)) {
+                        BooleanSupplier lives = lives(parent, isWindows());
+                        while (lives.getAsBoolean()) {
                             LockSupport.parkNanos(WATCH_NANOS);
                         }
                         Runtime.getRuntime().halt(KILLED);
@@ -102,9 +116,23 @@ public final class Launcher {
         }
     }
 
-    private static boolean isChildOf(long pid) {
-        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
-        return parent.isPresent() && parent.get().pid() == pid;
+    /**
+     * Tells whether the parent process still runs. On Unix a killed parent may linger as a zombie, so the child checks
+     * whose child it is. On Windows that would list every process, so there it asks the parent's own handle.
+     */
+    static BooleanSupplier lives(long parent, boolean windows) {
+        if (windows) {
+            Optional<ProcessHandle> handle = ProcessHandle.of(parent);
+            return () -> handle.filter(ProcessHandle::isAlive).isPresent();
+        }
+        return () -> ProcessHandle.current()
+                .parent()
+                .filter(handle -> handle.pid() == parent)
+                .isPresent();
+    }
+
+    private static boolean isWindows() {
+        return System.getProperty("os.name").startsWith("Windows");
     }
 
     /** The running child. As the shutdown hook, it asks the child to stop and lets it save. */

@@ -10,13 +10,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import lamella.scenario.BadInput;
 
 /**
  * Makes accents work under {@code LANG=C}, as in cron jobs, containers and batch queues.
  *
  * <p>There Java takes file names for ASCII, and has garbled the arguments before {@code main} sees them. So the
- * launcher reads them again from the kernel, and hands them, escaped, to a child in a UTF-8 locale.
+ * launcher reads them again from the kernel, and hands them, escaped, to a child in a UTF-8 locale. They are escaped
+ * on Windows too, where Java would drop the double quotes inside an argument, and expand * and ? a second time.
  */
 public final class Utf8Locale {
     private static final String ESCAPED = "LAMELLA_ESCAPED_ARGUMENTS";
@@ -25,23 +27,31 @@ public final class Utf8Locale {
     private Utf8Locale() {}
 
     /** In the launcher: adds the arguments to the child's command. */
-    static void passOn(String[] arguments, ProcessBuilder child) {
+    static void passOn(String[] arguments, ProcessBuilder child, boolean windows) {
         child.environment().remove(ESCAPED);
-        if (!"ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))) {
+        boolean ascii = "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"));
+        if (!ascii && !windows) {
             child.command().addAll(Arrays.asList(arguments));
             return;
         }
-        child.environment().put("LC_ALL", "C.UTF-8");
+        if (ascii) {
+            child.environment().put("LC_ALL", "C.UTF-8");
+        }
         child.environment().put(ESCAPED, "true");
         boolean garbled = String.join("", arguments).indexOf(GARBLED) >= 0;
         for (String argument : garbled ? asTyped(arguments) : Arrays.asList(arguments)) {
-            child.command().add(URLEncoder.encode(argument, StandardCharsets.UTF_8));
+            child.command()
+                    .add(URLEncoder.encode(argument, StandardCharsets.UTF_8).replace("*", "%2A"));
         }
     }
 
     /** In the child: the arguments as they were typed. */
     public static String[] decode(String[] arguments) {
-        if (System.getenv(ESCAPED) == null) {
+        return decode(arguments, System.getenv());
+    }
+
+    static String[] decode(String[] arguments, Map<String, String> environment) {
+        if (environment.get(ESCAPED) == null) {
             return arguments;
         }
         return Arrays.stream(arguments)

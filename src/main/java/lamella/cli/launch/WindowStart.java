@@ -14,6 +14,9 @@ public final class WindowStart {
     private static final String NO_TOOLKIT =
             "JavaFX's native code did not load (build the jar on this kind of system, and install GTK 3 on Linux)";
 
+    private static final String NO_ARM_WINDOWS =
+            "JavaFX 21 does not exist for an ARM64 JDK on Windows (install an x64 JDK, which Windows 11 can run)";
+
     private WindowStart() {}
 
     public static int open(Optional<String> caseNameOrPath, PrintWriter err) {
@@ -21,6 +24,9 @@ public final class WindowStart {
             // A mistyped command arrives here too, and that is the more useful thing to hear.
             caseNameOrPath.flatMap(CaseLoader::pathOf).ifPresent(CaseLoader::read);
             return refuse(NO_DISPLAY, err);
+        }
+        if (lacksJavaFx(System.getProperty("os.name"), System.getProperty("os.arch"))) {
+            return refuse(NO_ARM_WINDOWS, err);
         }
         try {
             Window.open(caseNameOrPath);
@@ -32,6 +38,10 @@ public final class WindowStart {
             }
             return refuse(reason.get(), err);
         }
+    }
+
+    static boolean lacksJavaFx(String system, String processor) {
+        return system.startsWith("Windows") && processor.equals("aarch64");
     }
 
     /** Asked first, because JavaFX prints stack traces of its own on a server with no graphics libraries. */
@@ -49,7 +59,7 @@ public final class WindowStart {
         }
         if (failure instanceof UnsatisfiedLinkError
                 || (failure instanceof UnsupportedOperationException && message.contains("GTK"))) {
-            return Optional.of(NO_GTK);
+            return Optional.of(System.getProperty("os.name").equals("Linux") ? NO_GTK : NO_TOOLKIT);
         }
         if (message.equals("No toolkit found")) {
             return Optional.of(NO_TOOLKIT);

@@ -19,6 +19,9 @@ public final class SectionPlot {
     private static final double BELOW = 31;
     private static final double GAP = 10;
 
+    /** Above the highest node, for the word "kink". */
+    private static final double HEADROOM = 22;
+
     private final Graphics2D g;
     private final Section section;
     private final Palette palette;
@@ -56,7 +59,8 @@ public final class SectionPlot {
         double low = Math.min(0, values.getMin());
         double high = Math.max(0, values.getMax());
         double span = Math.max(1, high - low);
-        Box box = new Box(area, low - 0.12 * span, high + 0.34 * span);
+        double perPixel = span / Math.max(10, area.getHeight() - HEADROOM - 7);
+        Box box = new Box(area, low - 7 * perPixel, low + span + HEADROOM * perPixel);
         Path2D line = new Path2D.Double();
         line.moveTo(box.x(-Section.REACH), box.y(nodes.get(0).phi()));
         nodes.forEach(node -> line.lineTo(box.x(node.offset()), box.y(node.phi())));

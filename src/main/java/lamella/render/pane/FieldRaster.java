@@ -80,7 +80,7 @@ final class FieldRaster {
                     (float) ((COLOURS - 1) / (map.scale().max() - map.scale().min()));
             fluid = map.palette().fluid().getRGB();
             rims = coverage == Coverage.RIMS_AND_SPIKES;
-            outerField = rims ? Spikes.inFilms(field, frame, region, map.scale().max() / 2) : field.outer;
+            outerField = rims ? Spikes.inFilms(field, frame, region, map.scale().reach() / 2) : field.outer;
             body = map.body().getRGB();
             pixelsPerMetre = (float) (width / region.width());
             float band = (float) Magnitudes.band(map.field(), grid);
@@ -187,8 +187,8 @@ final class FieldRaster {
             int innerCover = rims ? fade((distance - from) / (FADING_PART * to)) : weight(distance - from);
             int outerCover = from > 0 || Float.isNaN(outside) ? 0 : weight(to - distance);
             if (rims) {
-                // A kink outside the bodies is a ridge of φ, so its spike is positive.
-                outerCover = outerCover * fade((2 * outside / COLOURS - 1 - SPIKE) / (1 - SPIKE)) / 256;
+
+                outerCover = outerCover * fade((Math.abs(2 * outside / COLOURS - 1) - SPIKE) / (1 - SPIKE)) / 256;
             }
             return ColourMap.mix(
                     ColourMap.mix(body, colourAt(inside), innerCover),

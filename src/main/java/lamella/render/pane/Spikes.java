@@ -32,7 +32,7 @@ final class Spikes {
 
     private Spikes() {}
 
-    /** The curvature at a block's nodes, but zero where it exceeds {@code least} and the node is in no film. */
+    /** The curvature at a block's nodes, but zero where its size exceeds {@code least} and the node is in no film. */
     static float[] inFilms(TwoSidedField curvature, Frame frame, Region region, double least) {
         Grid grid = frame.grid();
         double reach = Band.core(grid) + 2 * grid.maxSpacing();
@@ -47,7 +47,7 @@ final class Spikes {
         NodeRange nodes = curvature.nodes;
         float[] values = curvature.outer.clone();
         for (int k = 0; k < values.length; k++) {
-            if (values[k] > least
+            if (Math.abs(values[k]) > least
                     && !isInFilm(
                             crossings,
                             grid.x(nodes.i0() + k % nodes.columns()),

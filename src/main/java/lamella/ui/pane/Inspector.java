@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what each scheme did at one node: a close-up, φ and Q across the film, and in words its method and what the kink does. */
 public final class Inspector {
-    private static final int PADDING = 40;
+    private static final int PADDING = 36;
     private static final int NARROWEST = 320;
     private static final int LOWEST = 190;
     private static final int TALLEST = 280;
 
     /** The height allowed for a card's sentences. */
-    private static final int WORDS = 95;
+    private static final int WORDS = 85;
 
     private static final int HEADER = 34;
 
@@ -76,7 +76,8 @@ public final class Inspector {
         }
         int width = Math.max(NARROWEST, (int) root.getWidth() - PADDING);
         int height = Math.max(LOWEST, Math.min(TALLEST, (int) (root.getHeight() - HEADER) / frames.size() - WORDS));
-        double scale = root.getScene().getWindow().getOutputScaleX();
+        double scale = root.getScene().getWindow().getOutputScaleX()
+                * session.view().textSize().get().factor();
         repainter.offer(new Job(frames, node, session.view().palette().get(), width, height, scale));
     }
 
