@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import lamella.io.CaseFile;
 import lamella.scenario.BadInput;
+import java.util.stream.IntStream;
+import lamella.scenario.Keys;
+import lamella.scenario.Method;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
@@ -49,6 +52,13 @@ public record Sweep(Scenario base, List<Axis> axes) {
 
     public Scenario scenario(int run) {
         return CaseFile.with(base, settings(run));
+    }
+
+    /** With the paper's method, where a run would otherwise get another by default. */
+    Sweep underPaperMethod() {
+        boolean changes = base.given(Keys.METHOD).isEmpty()
+                && IntStream.range(0, size()).anyMatch(run -> scenario(run).method() != Method.PAPER);
+        return changes ? new Sweep(base.with(Keys.METHOD, Method.PAPER), axes) : this;
     }
 
     /** The cases with every axis at its first value, and at its last. */

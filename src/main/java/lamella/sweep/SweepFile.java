@@ -36,12 +36,7 @@ final class SweepFile {
     }
 
     static Sweep read(Path file) {
-        TomlParseResult stored;
-        try {
-            stored = Toml.parse(file);
-        } catch (IOException unreadable) {
-            throw damaged(file);
-        }
+        TomlParseResult stored = parse(file);
         if (stored.get("format") instanceof Long format && format > FORMAT) {
             throw new BadInput("", file + " has sweep format " + format + ". Open it with a newer Lamella.");
         }
@@ -63,7 +58,25 @@ final class SweepFile {
         if (axes.isEmpty() || !Long.valueOf(sweep.size()).equals(stored.get("runs"))) {
             throw damaged(file);
         }
-        return sweep;
+        return hasPaperOnly(stored) ? sweep.underPaperMethod() : sweep;
+    }
+
+    /** Whether the file holds this sweep, as the command that started it gives it today. */
+    static boolean holds(Path file, Sweep sweep) {
+        return read(file).equals(hasPaperOnly(parse(file)) ? sweep.underPaperMethod() : sweep);
+    }
+
+    /** Format 1 is from before there was a choice of method. */
+    private static boolean hasPaperOnly(TomlTable stored) {
+        return Long.valueOf(1).equals(stored.get("format"));
+    }
+
+    private static TomlParseResult parse(Path file) {
+        try {
+            return Toml.parse(file);
+        } catch (IOException unreadable) {
+            throw damaged(file);
+        }
     }
 
     private static BadInput damaged(Path file) {

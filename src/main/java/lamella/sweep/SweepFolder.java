@@ -38,16 +38,17 @@ public record SweepFolder(Path path, Sweep sweep) {
     public static SweepFolder create(Path path, Sweep sweep, boolean overwrite) {
         if (overwrite) {
             clear(path);
-        } else if (isAt(path) ? !open(path).sweep().equals(sweep) : holdsResults(path)) {
+        } else if (isAt(path) ? !SweepFile.holds(path.resolve(PLAN), sweep) : holdsResults(path)) {
             throw new BadInput(
                     "--out",
                     path
                             + " already holds the results of another sweep or study. Choose another folder, or add --overwrite"
                             + " to replace them.");
         }
-        if (!isAt(path)) {
-            SweepFile.write(path.resolve(PLAN), sweep);
+        if (isAt(path)) {
+            return open(path);
         }
+        SweepFile.write(path.resolve(PLAN), sweep);
         return new SweepFolder(path, sweep);
     }
 

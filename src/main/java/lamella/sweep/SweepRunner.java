@@ -169,14 +169,18 @@ public final class SweepRunner {
         if (Checkpoint.isAt(claimed.path())) {
             try {
                 Checkpoint checkpoint = Checkpoint.read(claimed.path());
-                if (checkpoint.scenario().equals(scenario)) {
-                    return new RecordedRun(claimed, each, follower).resume(checkpoint);
+                if (withMethodNamed(checkpoint.scenario()).equals(withMethodNamed(scenario))) {
+                    return new RecordedRun(claimed, each, follower).resume(checkpoint.within(scenario));
                 }
             } catch (BadInput damaged) {
                 follower.warn("Its checkpoint is damaged, so it starts afresh.");
             }
         }
         return new RecordedRun(claimed, each, follower).start(scenario, 0);
+    }
+
+    private static Scenario withMethodNamed(Scenario scenario) {
+        return scenario.with(Keys.METHOD, scenario.method());
     }
 
     private void record(int run, RunRecord record) throws IOException {

@@ -1,12 +1,14 @@
 package lamella.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lamella.io.CaseFile;
 import lamella.io.Samples;
+import lamella.io.format.Tables;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,17 @@ class ResumeCommandTest {
     void writeCase() throws IOException {
         caseFile = Files.writeString(folder.resolve("drops.toml"), Samples.COLLISION);
         out = folder.resolve("new folder/out");
+    }
+
+    /** The first release wrote the file, for a heavy drop, and went on to a deformation of 0.2184. */
+    @Test
+    void aCheckpointOfFormatOneGoesOnUnderThePapersMethod() {
+        Path old = Samples.stored("checkpoint-1-unlike.lamella", folder.resolve("old/checkpoint.lamella")).getParent();
+
+        assertThat(Invocation.of("resume", old).status()).isZero();
+        assertThat(Tables.read(old).get(3).bodies().get(0).deformation()).isCloseTo(0.2184, within(1e-3));
+        assertThat(Invocation.of("resume", old, "--set", "time.end=0.4").status()).isZero();
+        assertThat(old.resolve("case.toml")).content().contains("density_ratio = 4.0", "method = \"paper\"");
     }
 
     @Test

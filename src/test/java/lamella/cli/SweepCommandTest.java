@@ -9,7 +9,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
+import lamella.io.CaseFile;
 import lamella.io.Samples;
+import lamella.io.format.Checkpoint;
+import lamella.scenario.Keys;
+import lamella.scenario.Method;
+import lamella.scenario.Scenario;
+import lamella.sweep.SweepFolder;
 import lamella.scenario.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +99,27 @@ class SweepCommandTest {
 
         assertThat(sweep(out, "--slurm", 1, "--overwrite").status()).isZero();
         assertThat(Samples.names(out.resolve("runs"))).isEmpty();
+    }
+
+    /** The first release wrote both files, for a heavy drop. Its checkpoint is at t = 0.2. */
+    @Test
+    void aSweepOfFormatOneGoesOnUnderThePapersMethod() throws IOException {
+        Samples.stored("sweep-1-unlike.toml", out.resolve("sweep.toml"));
+        Path stored = Samples.stored("checkpoint-1-unlike.lamella", out.resolve("runs/0002/checkpoint.lamella"));
+        Checkpoint old = Checkpoint.read(stored);
+        Scenario asTyped = old.scenario().with(Keys.METHOD, null);
+        Path file = Files.writeString(out.resolve("heavy.toml"), CaseFile.write(asTyped));
+        assertThat(asTyped.method()).isEqualTo(Method.CONSERVATIVE);
+
+        Invocation repeated = Invocation.of("sweep", file, "--out", out, "--vary", "shear.density_ratio=1,4");
+
+        assertThat(repeated.status()).as(repeated.err()).isZero();
+        assertThat(repeated.err()).doesNotContain("afresh");
+        assertThat(out.resolve("runs/0002/summary.json")).content().contains("\"method\": \"paper\"", "finished");
+        assertThat(Checkpoint.read(stored).history()).as("resumed, and not run again").isEqualTo(old.history());
+        assertThat(SweepFolder.open(out).sweep().scenario(1).method()).isEqualTo(Method.PAPER);
+        assertThat(Invocation.of("sweep", file, "--out", out, "--vary", "shear.density_ratio=1,4", "--set", "solver.method=conservative").err())
+                .contains("another sweep");
     }
 
     @Test

@@ -61,7 +61,7 @@ public record Checkpoint(
         return state.time();
     }
 
-    /** The same instant, as part of a case that differs only in its end time. */
+    /** The same instant, as part of a case that takes the same steps up to it, such as one with a later end. */
     public Checkpoint within(Scenario other) {
         return new Checkpoint(other, state, history, wallSeconds, vtkEvery);
     }

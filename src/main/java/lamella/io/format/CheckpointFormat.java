@@ -22,7 +22,9 @@ import java.util.zip.CheckedOutputStream;
 import lamella.io.CaseFile;
 import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
 import lamella.scenario.Limits;
+import lamella.scenario.Method;
 import lamella.scenario.Scenario;
 import lamella.scenario.Version;
 import lamella.simulation.SimulationState;
@@ -30,7 +32,8 @@ import lamella.simulation.SimulationState;
 /**
  * A checkpoint's bytes, big-endian: a signature, the format's version, Lamella's version, the case as TOML, the wall
  * time, the VTK interval, the solver's named arrays, the measurements, and a CRC-32 of all that went before. A count
- * precedes each sequence. Format 1 lacks Lamella's version, and the names of the measurements.
+ * precedes each sequence. Format 1 lacks Lamella's version, and the names of the measurements. Its runs
+ * all used the paper's method, whatever is now the default for their case.
  */
 final class CheckpointFormat {
     private static final byte[] SIGNATURE = "Lamella checkpoint\n".getBytes(StandardCharsets.US_ASCII);
@@ -79,6 +82,9 @@ final class CheckpointFormat {
             String source = "The case in " + file + (version > 1 ? ", from Lamella " + in.readUTF() : "");
             String text = new String(in.readNBytes(count(in, size)), StandardCharsets.UTF_8);
             Scenario scenario = CaseReader.read(source, text, Map.of());
+            if (version == 1 && scenario.method() != Method.PAPER) {
+                scenario = scenario.with(Keys.METHOD, Method.PAPER);
+            }
             double wallSeconds = in.readDouble();
             int vtkEvery = in.readInt();
             return new Checkpoint(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lamella.io.CaseFile;
 import lamella.io.file.Quoting;
 import lamella.io.file.WholeFile;
+import lamella.scenario.Keys;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
@@ -145,6 +146,7 @@ public final class Tables {
                 "\"version\": " + Quoting.string(Version.NUMBER),
                 "\"title\": " + Quoting.string(last.scenario().title()),
                 "\"scheme\": " + Quoting.string(last.scenario().scheme().key()),
+                "\"method\": " + Quoting.string(Keys.METHOD.type().text(last.scenario().method())),
                 "\"status\": " + Quoting.string(status.name().toLowerCase(Locale.ROOT)),
                 "\"time\": " + json(last.time()),
                 "\"steps\": " + last.progress().steps(),
