@@ -74,7 +74,7 @@ record Findings(List<GridRun> runs, double tolerance) {
         for (Body body : finest().finalBodies()) {
             String name = "body_" + body.id() + "_";
             String label = "Body " + body.id() + ", final ";
-            double allowed = tolerance * 2 * Math.sqrt(body.area() / Math.PI);
+            double allowed = tolerance * 2 * body.radius();
             for (Finding each : List.of(
                     Finding.of(
                             name + "x",

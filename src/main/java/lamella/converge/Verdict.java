@@ -104,6 +104,11 @@ final class Verdict {
 
     private void advise() {
         sentences.add("Add a finer grid, or start from one.");
+        if (findings.finest().scenario().rupture().isByGrid()
+                && findings.deciding().stream().anyMatch(run -> run.record().mergeTime() >= 0)) {
+            sentences.add("The film breaks when it is about a cell thick. For a merge that does not depend on the grid,"
+                    + " set film.rupture to a thickness.");
+        }
     }
 
     private String byGrid(Function<GridRun, String> trait) {

@@ -12,8 +12,11 @@ final class Warnings {
     private static final int FEWEST_CELLS_ACROSS = 8;
 
     private static final double TESTED_STRETCH = 4;
-    private static final double TESTED_DENSITY_RATIO = 1000;
+    private static final double TESTED_DENSITY_RATIO = 1e5;
     private static final double TESTED_VISCOSITY_RATIO = 100;
+
+    /** Past this contrast, the paper's method loses mass and momentum. */
+    private static final double PAPER_RATIO = 10;
 
     /** What TOML's escapes make of LaTeX commands such as beta, rho, theta and nu. Ordinary line breaks do not match. */
     private static final Pattern LATEX_AS_ESCAPE =
@@ -36,7 +39,7 @@ final class Warnings {
         }
         Physics physics = scenario.physics();
         if (physics != null) {
-            warnings.fluids(physics);
+            warnings.fluids(physics, scenario.method());
         }
         return warnings.found.list();
     }
@@ -62,20 +65,29 @@ final class Warnings {
         }
     }
 
-    private void fluids(Physics physics) {
+    private void fluids(Physics physics, Method method) {
         boolean shear = physics instanceof Physics.Shear;
         ratio(
                 shear ? "shear.density_ratio" : "inner.density",
                 physics.inner().density() / physics.outer().density(),
-                TESTED_DENSITY_RATIO);
+                TESTED_DENSITY_RATIO,
+                method);
         ratio(
                 shear ? "shear.viscosity_ratio" : "inner.viscosity",
                 physics.inner().viscosity() / physics.outer().viscosity(),
-                TESTED_VISCOSITY_RATIO);
+                TESTED_VISCOSITY_RATIO,
+                method);
     }
 
-    private void ratio(String key, double ratio, double tested) {
-        if (Math.max(ratio, 1 / ratio) > tested * (1 + 1e-9)) {
+    private void ratio(String key, double ratio, double tested, Method method) {
+        double contrast = Math.max(ratio, 1 / ratio);
+        if (method == Method.PAPER && contrast > PAPER_RATIO * (1 + 1e-9)) {
+            found.add(
+                    key,
+                    "makes a ratio of " + Numbers.rounded(ratio, 3)
+                            + " between the fluids. The paper's method suits ratios up to " + Numbers.exact(PAPER_RATIO)
+                            + ". Try solver.method = \"conservative\".");
+        } else if (contrast > tested * (1 + 1e-9)) {
             found.add(
                     key,
                     "makes a ratio of " + Numbers.rounded(ratio, 3) + " between the fluids. The solver is tested from "

@@ -133,6 +133,11 @@ public record Measurements(
             this(id, centroid, velocity, area, circularity, deformation, Double.NaN, Double.NaN, Double.NaN);
         }
 
+        /** Of the circle of equal area or, about an axis, of the sphere of equal volume. */
+        public double radius() {
+            return Double.isNaN(volume) ? Math.sqrt(area / Math.PI) : Math.cbrt(0.75 * volume / Math.PI);
+        }
+
         /** From the values of the {@link #COLUMNS}, by name. */
         public static Body of(ToDoubleFunction<String> row) {
             return new Body(

@@ -25,7 +25,7 @@ final class Encounter {
     /** Drops that turn back from a gap of under this, in radii, were pushed apart by their film and not by the flow. */
     private static final double CONTACT = 0.5;
 
-    /** A body with less than this share of the smaller drop's starting area is a satellite or a speck. */
+    /** A body with less than this share of the smaller drop's starting amount is a satellite or a speck. */
     private static final double SATELLITE = 0.1;
 
     private Encounter() {}
@@ -67,10 +67,15 @@ final class Encounter {
     /** Whether two drops that merged are two or more again at the end. */
     private static boolean separated(List<Measurements> history) {
         List<Body> start = history.get(0).bodies();
-        double least = SATELLITE * start.stream().mapToDouble(Body::area).min().orElse(0);
+        double least =
+                SATELLITE * start.stream().mapToDouble(Encounter::amount).min().orElse(0);
         List<Body> end = history.get(history.size() - 1).bodies();
         return start.size() == 2
-                && end.stream().filter(body -> body.area() >= least).count() >= 2;
+                && end.stream().filter(body -> amount(body) >= least).count() >= 2;
+    }
+
+    private static double amount(Body body) {
+        return Double.isNaN(body.volume()) ? body.area() : body.volume();
     }
 
     /**
@@ -80,7 +85,8 @@ final class Encounter {
     private static Outcome parting(Scenario scenario, List<Measurements> meeting, int parted, double margin) {
         Grid grid = scenario.grid();
         Point first = separation(grid, meeting.get(0));
-        boolean alongX = scenario.physics() instanceof Physics.Shear || closesAlongX(meeting.get(0), first);
+        boolean alongX = scenario.physics() instanceof Physics.Shear
+                || (!scenario.isAxisymmetric() && closesAlongX(meeting.get(0), first));
         double side = Math.signum(alongX ? first.x() : first.y());
         double nearest = Double.POSITIVE_INFINITY;
         for (int n = 0; n < meeting.size(); n++) {
@@ -109,10 +115,6 @@ final class Encounter {
     }
 
     private static double meanRadius(Measurements now) {
-        return now.bodies().stream()
-                .mapToDouble(Body::area)
-                .map(area -> Math.sqrt(area / Math.PI))
-                .average()
-                .orElseThrow();
+        return now.bodies().stream().mapToDouble(Body::radius).average().orElseThrow();
     }
 }

@@ -14,7 +14,7 @@ import lamella.render.style.Text;
 import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
 
-/** Draws a sweep's outcomes, with the grid named above them: whether drops merge depends on it. */
+/** Draws a sweep's outcomes, with the grid named above them: whether drops merge may depend on it. */
 final class RegimeMap {
     private static final Palette PALETTE = Palette.LIGHT;
     private static final double PIXELS_PER_UNIT = 3;
@@ -73,11 +73,25 @@ final class RegimeMap {
         if (schemes.size() == 1) {
             parts.add(schemes.get(0));
         }
+        List<String> ruptures = distinct(cases, RegimeMap::rupture);
+        if (ruptures.size() == 1 && !cases.get(0).rupture().isByGrid()) {
+            parts.add(ruptures.get(0));
+        }
+        if (cases.stream().allMatch(Scenario::isAxisymmetric)) {
+            parts.add("axisymmetric");
+        }
         List<String> ends = distinct(cases, each -> timeUnit.format(each.time().end(), 6));
         if (ends.size() == 1) {
             parts.add("up to t = " + ends.get(0));
         }
         return String.join(", ", parts);
+    }
+
+    private static String rupture(Scenario scenario) {
+        double thickness = scenario.rupture().thickness();
+        return thickness == 0
+                ? "films never break"
+                : "films break at " + Unit.length(scenario.grid()).format(thickness, 3);
     }
 
     private static List<String> distinct(List<Scenario> cases, Function<Scenario, String> trait) {

@@ -29,11 +29,13 @@ class ResumeCommandTest {
     /** The first release wrote the file, for a heavy drop, and went on to a deformation of 0.2184. */
     @Test
     void aCheckpointOfFormatOneGoesOnUnderThePapersMethod() {
-        Path old = Samples.stored("checkpoint-1-unlike.lamella", folder.resolve("old/checkpoint.lamella")).getParent();
+        Path old = Samples.stored("checkpoint-1-unlike.lamella", folder.resolve("old/checkpoint.lamella"))
+                .getParent();
 
         assertThat(Invocation.of("resume", old).status()).isZero();
         assertThat(Tables.read(old).get(3).bodies().get(0).deformation()).isCloseTo(0.2184, within(1e-3));
-        assertThat(Invocation.of("resume", old, "--set", "time.end=0.4").status()).isZero();
+        assertThat(Invocation.of("resume", old, "--set", "time.end=0.4").status())
+                .isZero();
         assertThat(old.resolve("case.toml")).content().contains("density_ratio = 4.0", "method = \"paper\"");
     }
 

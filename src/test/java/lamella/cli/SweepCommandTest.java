@@ -15,8 +15,8 @@ import lamella.io.format.Checkpoint;
 import lamella.scenario.Keys;
 import lamella.scenario.Method;
 import lamella.scenario.Scenario;
-import lamella.sweep.SweepFolder;
 import lamella.scenario.Version;
+import lamella.sweep.SweepFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,9 +116,20 @@ class SweepCommandTest {
         assertThat(repeated.status()).as(repeated.err()).isZero();
         assertThat(repeated.err()).doesNotContain("afresh");
         assertThat(out.resolve("runs/0002/summary.json")).content().contains("\"method\": \"paper\"", "finished");
-        assertThat(Checkpoint.read(stored).history()).as("resumed, and not run again").isEqualTo(old.history());
+        assertThat(Checkpoint.read(stored).history())
+                .as("resumed, and not run again")
+                .isEqualTo(old.history());
         assertThat(SweepFolder.open(out).sweep().scenario(1).method()).isEqualTo(Method.PAPER);
-        assertThat(Invocation.of("sweep", file, "--out", out, "--vary", "shear.density_ratio=1,4", "--set", "solver.method=conservative").err())
+        assertThat(Invocation.of(
+                                "sweep",
+                                file,
+                                "--out",
+                                out,
+                                "--vary",
+                                "shear.density_ratio=1,4",
+                                "--set",
+                                "solver.method=conservative")
+                        .err())
                 .contains("another sweep");
     }
 

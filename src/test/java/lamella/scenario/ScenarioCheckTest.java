@@ -24,7 +24,6 @@ class ScenarioCheckTest {
             title                 | "$\\beta$" | use single quotes
             description           | "\\theta"  | use single quotes
             shape.1.centre.y      | 5    | shape.1 lies outside the domain
-            shear.density_ratio   | 1e-4 | tested from 0.001 to 1000
             shear.viscosity_ratio | 500  | tested from 0.01 to 100
             shape.3               | {kind = 'layer', level = -0.9, amplitude = 0.05, wavelength = 2} | has a step
             """)
@@ -39,6 +38,20 @@ class ScenarioCheckTest {
     @Test
     void cellsOfFourToOneAreTested() {
         assertThat(ScenarioCheck.warnings(collision("domain.cells.x", "144"))).isEmpty();
+    }
+
+    @Test
+    void aLargeContrastIsDoubtedUnderThePapersMethodAlone() {
+        Scenario waterInAir = collision("shear.density_ratio", "830");
+
+        assertThat(ScenarioCheck.warnings(waterInAir)).isEmpty();
+        assertThat(ScenarioCheck.warnings(waterInAir.with(Keys.METHOD, Method.PAPER)))
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("shear.density_ratio", "Try solver.method = \"conservative\"");
+        assertThat(ScenarioCheck.warnings(collision("shear.density_ratio", "10").with(Keys.METHOD, Method.PAPER)))
+                .isEmpty();
     }
 
     @Test

@@ -146,7 +146,8 @@ public final class Tables {
                 "\"version\": " + Quoting.string(Version.NUMBER),
                 "\"title\": " + Quoting.string(last.scenario().title()),
                 "\"scheme\": " + Quoting.string(last.scenario().scheme().key()),
-                "\"method\": " + Quoting.string(Keys.METHOD.type().text(last.scenario().method())),
+                "\"method\": "
+                        + Quoting.string(Keys.METHOD.type().text(last.scenario().method())),
                 "\"status\": " + Quoting.string(status.name().toLowerCase(Locale.ROOT)),
                 "\"time\": " + json(last.time()),
                 "\"steps\": " + last.progress().steps(),

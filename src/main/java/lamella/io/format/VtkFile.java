@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamella.grid.Grid;
+import lamella.scenario.Key;
+import lamella.scenario.Keys;
 import lamella.scenario.Version;
 import lamella.simulation.Contour;
 import lamella.simulation.Contour.Vertex;
@@ -34,6 +36,10 @@ record VtkFile(Frame frame, OutputStream out) {
         line("<PointData Scalars='" + Quantity.LEVEL_SET.key() + "' Vectors='velocity'>");
         for (Quantity quantity : Quantity.values()) {
             field(quantity.key(), 1, frame.field(quantity));
+        }
+        field("body", 1, frame.bodyIds());
+        if (frame.fraction().isPresent()) {
+            field("fraction", 1, frame.fraction().get());
         }
         field("velocity", 3, frame.velocityX(), frame.velocityY());
         line("</PointData>\n</Piece>\n</ImageData>\n</VTKFile>");
@@ -84,9 +90,15 @@ record VtkFile(Frame frame, OutputStream out) {
                 + "</DataArray>");
         string("title", frame.scenario().title());
         string("scheme", frame.scheme().key());
-        string("geometry", frame.grid().axisymmetric() ? "axisymmetric" : "planar");
+        setting("method", Keys.METHOD);
+        setting("geometry", Keys.GEOMETRY);
+        setting("rupture", Keys.RUPTURE);
         string("version", Version.NUMBER);
         line("</FieldData>");
+    }
+
+    private <T> void setting(String name, Key<T> key) throws IOException {
+        string(name, key.type().text(frame.scenario().get(key)));
     }
 
     /** VTK writes a string as its bytes in decimal, ended by a zero, so it needs no escaping. */

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import lamella.io.CaseFile;
 import lamella.io.Samples;
+import lamella.scenario.Scenario;
 import lamella.simulation.Frame;
 import lamella.simulation.Quantity;
 import lamella.simulation.Simulation;
@@ -113,6 +115,45 @@ class VtkSeriesTest {
         assertThat(new double[] {read[0], read[2]}).containsExactlyInAnyOrder(1, 2);
         assertThat(new double[] {read[1], read[3]})
                 .containsExactly(new double[] {Math.PI / 4, Math.PI / 4}, within(0.01));
+    }
+
+    /** The manual's steps for ParaView, with the VTK filters behind them. */
+    @Test
+    void aRoundDropRevolvesIntoASphere() throws InterruptedException {
+        Scenario sphere = CaseFile.parse("""
+                domain = {size = [1, 2], cells = [24, 48], geometry = "axisymmetric"}
+                outer = {density = 1, viscosity = 0.1}
+                inner = {density = 1, viscosity = 0.1}
+                shape = [{kind = "circle", centre = [0, 1], radius = 0.5}]
+                time = {end = 0.1}
+                """);
+        try (Simulation simulation = Simulation.start(sphere, 1)) {
+            VtkSeries.write(folder.resolve("round"), List.of(simulation.frame()));
+        }
+        String script = """
+                import sys, vtk
+                def run(algorithm, source=None, **settings):
+                    if source: algorithm.SetInputData(source)
+                    for name, value in settings.items(): getattr(algorithm, 'Set' + name)(value)
+                    algorithm.Update()
+                    return algorithm
+                lines = run(vtk.vtkXMLPolyDataReader(), FileName=sys.argv[1] + '.vtp').GetOutput()
+                skin = run(vtk.vtkRotationalExtrusionFilter(), lines, RotationAxis=(0, 1, 0), Resolution=180, Capping=0)
+                mass = run(vtk.vtkMassProperties(), run(vtk.vtkTriangleFilter(), skin.GetOutput()).GetOutput())
+                print(mass.GetSurfaceArea())
+                print(lines.GetBounds()[0])
+                image = run(vtk.vtkXMLImageDataReader(), FileName=sys.argv[1] + '.vti').GetOutput()
+                half = run(vtk.vtkPointDataToCellData(), run(vtk.vtkDataSetSurfaceFilter(), image).GetOutput()).GetOutput()
+                solid = run(vtk.vtkVolumeOfRevolutionFilter(), half, AxisDirection=(0, 1, 0), Resolution=90).GetOutput()
+                solid = run(vtk.vtkCellSizeFilter(), solid).GetOutput()
+                cells = solid.GetCellData()
+                for name in 'fraction', 'body':
+                    print(sum(abs(cells.GetArray('Volume').GetValue(n)) * cells.GetArray(name).GetValue(n)
+                              for n in range(solid.GetNumberOfCells())))
+                """;
+
+        assertThat(numbers(script, folder.resolve("round/fields/frame-000000")))
+                .containsExactly(new double[] {Math.PI, 0, Math.PI / 6, Math.PI / 6}, within(0.01));
     }
 
     private static double[] numbers(String script, Path file) throws InterruptedException {
