@@ -69,6 +69,12 @@ class ArchitectureTest {
         }
     }
 
+    @Test
+    void noPackageGrowsMuchPastTwentyFiles() {
+        assertThat(filesByPackage())
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(22));
+    }
+
     private static Map<String, Long> filesByPackage() {
         return PROGRAM.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))

@@ -7,8 +7,8 @@ import lamella.grid.Velocity;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
-import lamella.scenario.Method;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Method;
 import lamella.volume.VolumeFraction;
 import org.jspecify.annotations.Nullable;
 

@@ -14,10 +14,10 @@ import lamella.grid.Velocity;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
-import lamella.scenario.Method;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
+import lamella.scenario.value.Method;
 import lamella.volume.VolumeFraction;
 import org.jspecify.annotations.Nullable;
 

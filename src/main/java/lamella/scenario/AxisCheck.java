@@ -2,6 +2,7 @@ package lamella.scenario;
 
 import lamella.grid.Point;
 import lamella.grid.Walls;
+import lamella.scenario.value.Method;
 
 /** What makes no sense about an axis. */
 final class AxisCheck {

@@ -24,7 +24,10 @@ import lamella.grid.Wall;
 import lamella.grid.Walls;
 import lamella.scenario.Physics.General;
 import lamella.scenario.Physics.Shear;
+import lamella.scenario.value.Method;
 import lamella.scenario.value.Range;
+import lamella.scenario.value.Rupture;
+import lamella.scenario.value.Symmetry;
 import lamella.scenario.value.ValueType;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,9 @@ import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
+import lamella.scenario.value.Method;
+import lamella.scenario.value.Rupture;
+import lamella.scenario.value.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.scenario.value.Method;
 import lamella.scenario.value.Numbers;
 
 /** Warnings about a case that can run, but may not do what its author meant. */

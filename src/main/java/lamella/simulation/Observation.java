@@ -16,8 +16,8 @@ import lamella.levelset.Band;
 import lamella.marker.Marker;
 import lamella.marker.Moments;
 import lamella.marker.MovingInterface;
-import lamella.scenario.Method;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Reads measurements and a frame off a solver that stands still. Each costly part is computed once, when needed. */

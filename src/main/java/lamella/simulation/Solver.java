@@ -16,9 +16,9 @@ import lamella.grid.Workers;
 import lamella.marker.Moments;
 import lamella.marker.MovingInterface;
 import lamella.pressure.NoConvergence;
-import lamella.scenario.Method;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Method;
 
 /** The time step, and the state that it advances. */
 final class Solver {

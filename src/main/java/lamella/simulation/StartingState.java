@@ -10,10 +10,10 @@ import lamella.grid.Velocity;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
 import lamella.marker.MovingInterface;
-import lamella.scenario.Method;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
+import lamella.scenario.value.Method;
 
 /** Turns a scenario into the fields at time zero. */
 final class StartingState {

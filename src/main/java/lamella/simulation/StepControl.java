@@ -5,8 +5,8 @@ import lamella.flow.StepLimits;
 import lamella.grid.Grid;
 import lamella.grid.Walls;
 import lamella.scenario.Keys;
-import lamella.scenario.Method;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Method;
 import lamella.simulation.Progress.Limit;
 
 /** Chooses the time step: the longest stable one that divides what is left of the frame evenly. */

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import lamella.io.CaseFile;
 import lamella.scenario.BadInput;
 import lamella.scenario.Keys;
-import lamella.scenario.Method;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
+import lamella.scenario.value.Method;
 
 /** A case and every combination of its axes' values. Runs count from 0, and the last axis changes fastest. */
 public record Sweep(Scenario base, List<Axis> axes) {

@@ -8,6 +8,7 @@ import java.util.List;
 import lamella.grid.Point;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
+import lamella.scenario.value.Method;
 import lamella.scenario.value.Numbers;
 import lamella.simulation.Simulation;
 import org.junit.jupiter.api.Test;

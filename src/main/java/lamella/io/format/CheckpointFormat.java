@@ -24,9 +24,9 @@ import lamella.io.cases.CaseReader;
 import lamella.scenario.BadInput;
 import lamella.scenario.Keys;
 import lamella.scenario.Limits;
-import lamella.scenario.Method;
 import lamella.scenario.Scenario;
 import lamella.scenario.Version;
+import lamella.scenario.value.Method;
 import lamella.simulation.SimulationState;
 
 /**

@@ -1,4 +1,4 @@
-/** Single values: their types, their ranges and their spelling. */
+/** The values of keys: their types, ranges, choices and spelling. */
 @NullMarked
 package lamella.scenario.value;
 

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 /** How the flow is solved. */
 public enum Method {

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 /**
  * When the film between two bodies breaks.

@@ -1,4 +1,4 @@
-package lamella.scenario;
+package lamella.scenario.value;
 
 /** What the two dimensions stand for. */
 public enum Symmetry {
