@@ -2,7 +2,9 @@ package lamella.ui;
 
 import atlantafx.base.controls.ModalPane;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import lamella.ui.dialog.Question;
 
 /** Lays sheets over the window, and questions over those, while the run goes on behind them. */
@@ -18,6 +20,14 @@ final class Modals {
         this.home = home;
         sheets.displayProperty().subscribe(this::moveFocus);
         questions.displayProperty().subscribe(this::moveFocus);
+        // Tab, or a button that disables itself, would take the focus behind the sheet, and Escape with it.
+        sheets.sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe(() -> Platform.runLater(() -> {
+                    if (isShowing() && !(questions.isDisplay() ? questions : sheets).isFocusWithin()) {
+                        moveFocus();
+                    }
+                }));
     }
 
     List<Node> layers() {

@@ -97,7 +97,7 @@ final class Workspace implements AutoCloseable {
             split.getItems().add(drawer);
         }
         double below = clamp(CHART_SHARE * height, 190, 320);
-        double beside = inspecting ? clamp(INSPECTOR_SHARE * width, 430, 540) : clamp(CHART_SHARE * width, 320, 520);
+        double beside = inspecting ? clamp(INSPECTOR_SHARE * width, 430, 540) : clamp(CHART_SHARE * width, 350, 520);
         boolean aside =
                 inspecting || panes.scaleIn(width - beside, height) > GAIN * panes.scaleIn(width, height - below);
         split.setOrientation(aside ? Orientation.HORIZONTAL : Orientation.VERTICAL);

@@ -32,8 +32,10 @@ class CaseEditorTest extends WindowFixture {
                 new Scene(sheet);
                 sheet.applyCss();
                 for (Parameter<?> parameter : preset.parameters()) {
-                    if (!parameter.table().startsWith("shape.")
-                            || parameter.table().equals("shape.1")) {
+                    boolean axis = preset.isAxisymmetric() && parameter.name().startsWith("walls.left");
+                    if (!axis
+                            && (!parameter.table().startsWith("shape.")
+                                    || parameter.table().equals("shape.1"))) {
                         assertThat(sheet.lookup("#" + parameter.name().replace('.', '-')))
                                 .as(name + ": " + parameter.name())
                                 .isNotNull();
@@ -91,6 +93,20 @@ class CaseEditorTest extends WindowFixture {
         assertThat(window.shows("#editorSheet")).isFalse();
         assertThat(window.scenario()).isEqualTo(COLLISION);
         assertThat(window.time()).isEqualTo(0.1);
+    }
+
+    @Test
+    void aChangeOfGeometryKeepsTheDropsWhereTheyAreDrawn() throws Exception {
+        Scenario round = CaseEditor.template();
+        openAt(round, 0);
+        window.click("#editCase");
+        window.pick("#domain-geometry .combo-box", "planar");
+        assertThat(Stream.of("#domain-origin-x", "#domain-size-x", "#editorSheet #cellsX", "#number-Cells")
+                        .map(window::text))
+                .containsExactly("-500", "1000", "80", "24");
+        window.pick("#domain-geometry .combo-box", "axisymmetric");
+        window.click("#applyCase");
+        assertThat(window.scenario()).isEqualTo(round);
     }
 
     @Test

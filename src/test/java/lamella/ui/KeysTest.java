@@ -40,6 +40,14 @@ class KeysTest extends WindowFixture {
     }
 
     @Test
+    void theFocusStaysInAnOpenSheet() throws Exception {
+        openAt(COLLISION, 0);
+        window.choose("menu-sweep");
+        window.press("#reynolds", KeyCode.END);
+        window.await(() -> window.scene().lookup("#studySheet").isFocusWithin());
+    }
+
+    @Test
     void onAMacTheKeysThatMissTheMenuBarStillAct() throws Exception {
         openOnAMac();
         window.seek(0.1);

@@ -7,10 +7,10 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.Label;
 import javax.imageio.ImageIO;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
-import lamella.io.Presets;
 import lamella.io.file.WholeFile;
 import lamella.ui.file.Preferences;
 import lamella.ui.session.LoadedCase;
@@ -55,7 +55,6 @@ class Screenshots extends WindowFixture {
     @Test
     void inspector() throws Exception {
         open("disc-above-rectangle", 1920, 1080, false);
-        window.click("#followFilm");
         pane(Scheme.LM).click(new Point(0.81, 0.765), 1);
         shoot("inspector");
     }
@@ -63,9 +62,37 @@ class Screenshots extends WindowFixture {
     @Test
     void risingBubble() throws Exception {
         open("rising-bubble-2", 1280, 720, true);
-        window.choose("field-vorticity");
+        window.choose("layer-streamlines");
         window.seek(2.4);
         shoot("rising-bubble");
+    }
+
+    @Test
+    void editorAndSweep() throws Exception {
+        open("shear-collision", 1366, 768, false);
+        window.choose("menu-new");
+        window.type("#relativeSpeed", "2");
+        shoot("editor");
+        window.click("#applyCase");
+        window.click("#compareOther");
+        window.click("#value-3 .button-icon");
+        window.click("#compareNow");
+        window.seek(0.0012);
+        window.seek(0.0008);
+        shoot("round-drops");
+
+        window.choose("menu-sweep");
+        window.answer(folder);
+        window.click("#chooseFolder");
+        window.pick("#upKey", "Inner viscosity");
+        window.type("#upFrom", "0.001");
+        window.type("#upTo", "0.013");
+        window.type("#upCount", "4");
+        window.click("#startStudy");
+        window.await(() -> window.text("#studyStatus").startsWith("Finished"));
+        // The temporary folder's name differs from run to run.
+        act(() -> ((Label) window.scene().lookup("#studyFolder")).setText("~/sweep"));
+        shoot("sweep");
     }
 
     private void open(String preset, int width, int height, boolean dark) throws Exception {
@@ -74,10 +101,10 @@ class Screenshots extends WindowFixture {
         preferences.put("height", height);
         preferences.put("dark", dark);
         preferences.save();
-        open(LoadedCase.preview(Presets.load(preset)));
+        open(LoadedCase.preset(preset));
         // Afresh and paused, so that no earlier run's faint lines depend on the machine's speed.
         act(() -> {
-            window.session().open(LoadedCase.preview(Presets.load(preset)));
+            window.session().open(LoadedCase.preset(preset));
             window.session().reset();
         });
     }

@@ -7,8 +7,8 @@ import lamella.curvature.Scheme;
 import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
+import lamella.scenario.value.Rupture;
 import lamella.simulation.Frame;
-import lamella.ui.run.Run;
 import org.junit.jupiter.api.Test;
 
 /** Comparing settings, sweeping and checking on finer grids. */
@@ -18,22 +18,35 @@ class StudiesTest extends WindowFixture {
     @Test
     void panesThatDifferInAnyKeyMatchTheirLoneRuns() throws Exception {
         openAt(SHORT, 0.2);
-        Run run = window.run();
+
         window.click("#compareOther");
         window.pick("#variedKey", "Reynolds number Re");
         window.click("#compareNow");
-        window.awaitTime(0.2);
+        window.seek(0.2);
 
-        assertThat(window.run()).isSameAs(run);
         assertThat(window.frames())
                 .extracting(frame -> frame.scenario().get(Keys.REYNOLDS))
-                .containsExactly(10.0, 5.0, 20.0);
+                .containsExactly(5.0, 10.0, 20.0);
         for (Frame frame : window.frames()) {
             assertThat(frame.measurements())
                     .isEqualTo(headless(frame.scenario(), Scheme.LM, 0.2).measurements());
         }
-        window.await(() -> window.text("#name-lm").equals("LM, Re = 10"));
+        window.await(() -> window.text("#name-lm_reynolds-10").equals("LM, Re = 10"));
         window.click("#remove-lm_reynolds-5");
+        assertThat(window.frames()).hasSize(2);
+    }
+
+    @Test
+    void oneClickAddsTheGridIndependentAnswerBesideTheSchemes() throws Exception {
+        openAt(COLLISION, 2);
+        window.click("#answer");
+        window.awaitTime(2);
+        assertThat(window.frames())
+                .extracting(frame -> frame.scenario().rupture())
+                .containsExactly(Rupture.GRID, Rupture.GRID, Rupture.NEVER);
+        assertThat(window.frames().get(1).measurements().bodies()).hasSize(1);
+        assertThat(window.frames().get(2).measurements().bodies()).hasSize(2);
+        window.click("#answer");
         assertThat(window.frames()).hasSize(2);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,7 +32,9 @@ import lamella.ui.control.Layouts;
 import lamella.ui.form.DisplayUnits;
 import lamella.ui.form.Fields;
 import lamella.ui.form.Scales;
+import lamella.ui.form.Shorthands;
 import lamella.ui.form.ValueField;
+import lamella.ui.session.Notices;
 import lamella.ui.session.Session;
 import lamella.ui.session.Variants;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +81,7 @@ public final class CompareSheet {
         scenario = session.scenario().getValue();
         Layouts.load("compare", this);
         Layouts.hideWhileEmpty(compareProblem);
-        List<Parameter<?>> offered = scenario.parameters().stream()
+        List<Parameter<?>> offered = Stream.concat(Shorthands.of(scenario).stream(), scenario.parameters().stream())
                 .filter(each -> !NOT_OFFERED.contains(each.key()))
                 .sorted(Comparator.comparing((Parameter<?> each) -> !each.key().equals(Keys.CELLS))
                         .thenComparing(each -> each.table().startsWith("shape.")
@@ -120,7 +123,7 @@ public final class CompareSheet {
             session.compare(panes());
             close.run();
         } catch (BadInput bad) {
-            compareProblem.setText(Keys.withLabels(String.valueOf(bad.getMessage())));
+            compareProblem.setText(Notices.describe(bad));
         }
     }
 
@@ -134,10 +137,10 @@ public final class CompareSheet {
             Variant pane = Variant.of(
                     row.scheme().getValue(),
                     Map.of(varied.getValue().name(), row.value().text()));
-            // The case's own value needs no new run, if its scheme has one.
+            // A first pane with the case's own value is the scheme's pane, and keeps its run.
             Variant plain = Variant.of(row.scheme().getValue());
             Scenario varied = pane.applyTo(scenario);
-            panes.putIfAbsent(varied, varied.equals(plain.applyTo(scenario)) ? plain : pane);
+            panes.putIfAbsent(varied, panes.isEmpty() && varied.equals(plain.applyTo(scenario)) ? plain : pane);
         }
         return List.copyOf(panes.values());
     }
@@ -146,7 +149,7 @@ public final class CompareSheet {
         rows.clear();
         paneRows.getChildren().clear();
         compareProblem.setText("");
-        keyHelp.setText(Keys.withLabels(parameter.key().help().replace("`", "")));
+        keyHelp.setText(Notices.inWords(parameter.key().help().replace("`", "")));
         suggestions(parameter).forEach(value -> addRow(parameter, value.orElse(null)));
     }
 

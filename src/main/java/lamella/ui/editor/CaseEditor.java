@@ -32,18 +32,20 @@ import javafx.scene.layout.VBox;
 import lamella.io.CaseFile;
 import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
-import lamella.scenario.Keys;
 import lamella.scenario.Parameter;
 import lamella.scenario.Scenario;
+import lamella.scenario.ScenarioCheck;
 import lamella.ui.control.CellsField;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.Tooltips;
 import lamella.ui.form.DisplayUnits;
 import lamella.ui.form.Fields;
+import lamella.ui.session.Notices;
 
 /** The sheet in which every key of a case is set. It edits a draft, and the run is untouched until that is applied. */
 public final class CaseEditor {
     private static final int MOST_MESSAGES = 4;
+    private static final String LEFT_WALL = "walls.left";
     private static final List<Unit> LENGTHS =
             List.of(new Unit("m", 0), new Unit("mm", -3), new Unit("µm", -6), new Unit("nm", -9));
     private static final List<Unit> TIMES =
@@ -208,7 +210,7 @@ public final class CaseEditor {
                 apply.accept(draft.get());
             }
         } catch (BadInput refused) {
-            showMessages(List.of(Keys.withLabels(String.valueOf(refused.getMessage()))), true);
+            showMessages(List.of(Notices.describe(refused)), true);
         }
     }
 
@@ -244,7 +246,13 @@ public final class CaseEditor {
                 .forEach(toggle ->
                         toggle.setSelected(Draft.Flow.of(scenario).name().equals(toggle.getUserData())));
 
-        List<Parameter<?>> parameters = scenario.parameters();
+        // The axis is no wall. Its keys stay on show only while they make the case wrong.
+        boolean hidesLeft = scenario.isAxisymmetric()
+                && ScenarioCheck.problems(scenario).stream()
+                        .noneMatch(problem -> problem.key().startsWith(LEFT_WALL));
+        List<Parameter<?>> parameters = scenario.parameters().stream()
+                .filter(each -> !(hidesLeft && each.name().startsWith(LEFT_WALL)))
+                .toList();
         forms.forEach((page, form) -> form.show(parameters.stream()
                 .filter(each -> Page.of(each) == page)
                 .filter(each -> page != Page.SHAPES || each.table().equals("shape." + (selected + 1)))

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import lamella.grid.Point;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
+import lamella.scenario.Domain;
 import lamella.scenario.Fluid;
 import lamella.scenario.Key;
 import lamella.scenario.Keys;
@@ -25,6 +26,7 @@ import lamella.scenario.ShapeKind;
 import lamella.scenario.Timing;
 import lamella.ui.form.NewDrop;
 import lamella.ui.form.Scales;
+import lamella.ui.session.Notices;
 import org.jspecify.annotations.Nullable;
 
 /** A case that is being edited. Each value is in its range, but together they need not make a case that can run. */
@@ -69,7 +71,8 @@ final class Draft {
     /** Sets a key outside the shapes; null leaves it out. */
     <T> void set(Key<T> key, @Nullable T value) {
         Walls before = get().walls();
-        change(now -> withConsistentWalls(now.with(key, value), before));
+        boolean hadAxis = get().isAxisymmetric();
+        change(now -> withSamePicture(withConsistentWalls(now.with(key, value), before), hadAxis));
     }
 
     /** Sets a key of the shape at this index. A shape of another kind keeps its place, size and velocity. */
@@ -159,6 +162,34 @@ final class Draft {
         change(now -> now.withShapes(shapes));
     }
 
+    /**
+     * A new axis goes through the middle of the domain and keeps its right half. A domain that loses its axis gains its
+     * mirror image. So a drop in the middle stays where it is drawn.
+     */
+    private static Scenario withSamePicture(Scenario scenario, boolean hadAxis) {
+        if (scenario.isAxisymmetric() == hadAxis) {
+            return scenario;
+        }
+        Domain domain = scenario.domain();
+        double width = domain.size().x();
+        double shift = hadAxis ? 0 : domain.origin().x() + width / 2;
+        double factor = hadAxis ? 2 : 0.5;
+        return scenario.with(
+                        Keys.ORIGIN,
+                        new Point(hadAxis ? -width : 0, domain.origin().y()))
+                .with(Keys.SIZE, new Point(factor * width, domain.size().y()))
+                .withCells((int) Math.ceil(factor * domain.cellsX()), domain.cellsY())
+                .withShapes(scenario.shapes().stream()
+                        .map(shape -> shift == 0
+                                ? shape
+                                : shape.placed(
+                                        new Point(
+                                                NewDrop.tidy(shape.centre().x() - shift, scenario.grid()),
+                                                shape.centre().y()),
+                                        1))
+                        .toList());
+    }
+
     /** Opposite sides become periodic, and cease to be, together. Only a no-slip wall keeps a speed. */
     private static Scenario withConsistentWalls(Scenario scenario, Walls before) {
         if (!(scenario.physics() instanceof Physics.General now)) {
@@ -182,6 +213,6 @@ final class Draft {
     }
 
     private static List<String> inWords(List<Problem> problems) {
-        return problems.stream().map(Problem::message).map(Keys::withLabels).toList();
+        return problems.stream().map(Problem::message).map(Notices::inWords).toList();
     }
 }

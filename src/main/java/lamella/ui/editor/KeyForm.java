@@ -15,6 +15,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import lamella.scenario.Key;
 import lamella.scenario.KeyValues;
@@ -24,10 +25,13 @@ import lamella.scenario.value.ValueType;
 import lamella.ui.form.DisplayUnits;
 import lamella.ui.form.Fields;
 import lamella.ui.form.ValueField;
+import lamella.ui.session.Notices;
 
 /** Rows of label, field and help for some keys of a draft, in sections by table. */
 final class KeyForm extends GridPane {
     private static final int COLUMNS = 3;
+    private static final double LABEL_WIDTH = 130;
+    private static final double FIELD_WIDTH = 250;
 
     private final Draft draft;
     private final ObservableValue<DisplayUnits> units;
@@ -49,11 +53,9 @@ final class KeyForm extends GridPane {
         this.units = units;
         this.onProblem = onProblem;
         getStyleClass().add("key-form");
-        for (double share : new double[] {19, 36, 45}) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(share);
-            getColumnConstraints().add(column);
-        }
+        ColumnConstraints help = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+        help.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), new ColumnConstraints(FIELD_WIDTH), help);
     }
 
     /** Builds the rows anew only if the keys or the units have changed, so that the focus stays where it is. */
@@ -160,7 +162,7 @@ final class KeyForm extends GridPane {
 
     private Node helpFor(Parameter<?> parameter) {
         Key<?> key = parameter.key();
-        Label help = Fields.note("note", Keys.withLabels(key.help().replace("`", "")));
+        Label help = Fields.note("note", Notices.inWords(key.help().replace("`", "")));
         if (key.equals(Keys.GRAVITY)) {
             Hyperlink earth = new Hyperlink("Use Earth's gravity");
             earth.setId("earthGravity");

@@ -20,7 +20,7 @@ record NamedFluid(String name, Fluid fluid, double tension, String source) {
             fromCoolProp("Decane", 730.4, 9.135e-4, 0.0239, "ρ Lemmon 2006, μ Huber 2004, σ Mulero 2012"),
             fromCoolProp("Dodecane", 749.4, 1.489e-3, 0.0254, "ρ Lemmon 2004, μ Huber 2004, σ Mulero 2012"),
             new NamedFluid("Tetradecane", new Fluid(762, 2.128e-3), 0.0265,
-                    "The values used for the drop collisions of Pan, Law and Zhou 2008."),
+                    "At room temperature, as in Lamella's benchmark of bouncing drops."),
             fromCoolProp("Air", 1.205, 1.821e-5, 0, "ρ Lemmon 2000, μ Lemmon 2004"),
             fromCoolProp("Nitrogen", 1.165, 1.757e-5, 0, "ρ Span 2000, μ Lemmon 2004"),
             fromCoolProp("Helium", 0.1663, 1.962e-5, 0, "ρ Ortiz-Vega 2019, μ Arp 1998"));

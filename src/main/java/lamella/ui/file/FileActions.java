@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import lamella.curvature.Scheme;
 import lamella.io.CaseFile;
 import lamella.io.Variant;
 import lamella.io.file.WholeFile;
@@ -134,13 +133,9 @@ public final class FileActions {
         });
     }
 
-    /** A case file has one scheme: the case's own if it is on show, else the last that is. */
     private void writeCase(Path file, Runnable then) {
         Scenario open = session.scenario().getValue();
-        List<Scheme> schemes = session.panes().stream()
-                .map(pane -> pane.applyTo(open).scheme())
-                .toList();
-        Scenario saved = schemes.contains(open.scheme()) ? open : open.withScheme(schemes.get(schemes.size() - 1));
+        Scenario saved = session.variants().underShownScheme(open);
         LoadedCase source = session.loadedCase().getValue();
         jobs.start(
                 "Saving the case",

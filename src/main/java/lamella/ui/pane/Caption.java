@@ -10,11 +10,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import lamella.curvature.Scheme;
 import lamella.io.Variant;
-import lamella.scenario.Keys;
 import lamella.simulation.Frame;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.SchemeDot;
 import lamella.ui.control.Tooltips;
+import lamella.ui.session.Notices;
 import lamella.ui.session.PaneLegend;
 
 /** A pane's name and what has happened in it. */
@@ -89,6 +89,6 @@ final class Caption {
 
     private void warn(List<String> warnings) {
         Layouts.show(warning, !warnings.isEmpty());
-        warning.getTooltip().setText(Keys.withLabels(String.join("\n", warnings)));
+        warning.getTooltip().setText(Notices.inWords(String.join("\n", warnings)));
     }
 }

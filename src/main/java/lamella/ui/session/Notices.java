@@ -42,10 +42,14 @@ public final class Notices {
         error(describe(failure));
     }
 
-    /** Keys are named by their labels on the screen. */
+    /** A message with its keys and commands as the window names them. */
+    public static String inWords(String message) {
+        return Keys.withLabels(message).replace("with lamella converge", "with Run > Check on finer grids");
+    }
+
     public static String describe(Throwable failure) {
         if (failure instanceof ExplainedFailure) {
-            return Keys.withLabels(String.valueOf(failure.getMessage()));
+            return inWords(String.valueOf(failure.getMessage()));
         }
         return failure instanceof OutOfMemoryError
                 ? "The memory ran out. Take a coarser grid or fewer panes."

@@ -18,7 +18,6 @@ import lamella.io.format.Checkpoint;
 import lamella.render.chart.Chart;
 import lamella.render.chart.Curve;
 import lamella.scenario.BadInput;
-import lamella.scenario.Keys;
 import lamella.scenario.Problem;
 import lamella.scenario.Scenario;
 import lamella.scenario.ScenarioCheck;
@@ -50,7 +49,7 @@ public final class Session implements AutoCloseable {
         view.palette().subscribe(this::updateLegend);
         playback.status().map(Status::failure).subscribe(failure -> {
             if (failure != null) {
-                notices.error(Keys.withLabels(failure));
+                notices.error(Notices.inWords(failure));
             }
         });
         playback.frameSet()
@@ -323,7 +322,7 @@ public final class Session implements AutoCloseable {
         } else {
             notices.warn(warnings.stream()
                     .map(Problem::message)
-                    .map(Keys::withLabels)
+                    .map(Notices::inWords)
                     .collect(joining("\n")));
         }
     }

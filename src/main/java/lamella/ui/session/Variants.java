@@ -32,6 +32,14 @@ public final class Variants {
         return added;
     }
 
+    /** The case under one scheme, as a file or a sweep has it: its own if that is on show, else the last that is. */
+    public Scenario underShownScheme(Scenario scenario) {
+        List<Scheme> schemes = shown.get().stream()
+                .map(pane -> pane.applyTo(scenario).scheme())
+                .toList();
+        return schemes.contains(scenario.scheme()) ? scenario : scenario.withScheme(schemes.get(schemes.size() - 1));
+    }
+
     /** Throws {@link BadInput} unless all of these can run on the case at once. */
     static void require(List<Variant> variants, Scenario scenario) {
         if (variants.size() > MOST_PANES) {

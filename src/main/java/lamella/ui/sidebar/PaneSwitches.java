@@ -11,7 +11,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import lamella.curvature.Scheme;
 import lamella.io.Variant;
+import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Rupture;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.SchemeDot;
 import lamella.ui.control.Tooltips;
@@ -22,7 +24,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** A switch for each scheme, one for the grid-independent answer, and one for each pane that has been added. */
 final class PaneSwitches {
     private static final int COLUMNS = 2;
-    private static final String RUPTURE = "film.rupture";
 
     private final Session session;
 
@@ -46,6 +47,10 @@ final class PaneSwitches {
     /** Keeps the box filled with the switches that are more than a scheme. */
     void keepOthersIn(VBox box) {
         Runnable fill = () -> {
+            // The focus would jump from a switch that is rebuilt to some other control.
+            if (box.isFocusWithin()) {
+                box.getParent().requestFocus();
+            }
             box.getChildren().clear();
             Variant answer = answer();
             if (offersAnswer()) {
@@ -68,8 +73,9 @@ final class PaneSwitches {
     }
 
     private Variant answer() {
-        Scheme own = session.scenario().getValue().scheme();
-        return Variant.of(own, Map.of(RUPTURE, "never"));
+        return Variant.of(
+                session.scenario().getValue().scheme(),
+                Map.of(Keys.RUPTURE.name(), Keys.RUPTURE.type().text(Rupture.NEVER)));
     }
 
     /** Where there can be a film between two bodies, and the grid decides when it breaks. */
@@ -77,9 +83,7 @@ final class PaneSwitches {
         Scenario scenario = session.scenario().getValue();
         return scenario.time().end() > 0
                 && scenario.shapes().size() > 1
-                && scenario.parameters().stream()
-                        .anyMatch(each ->
-                                each.name().equals(RUPTURE) && each.text().equals("grid"));
+                && scenario.rupture().equals(Rupture.GRID);
     }
 
     private Node rowFor(Variant pane) {

@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lamella.grid.Point;
-import lamella.io.CaseFile;
 import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
 import lamella.scenario.Key;
@@ -25,10 +24,9 @@ import lamella.scenario.value.ValueType;
 import lamella.sweep.Axis;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.NumberField;
-import lamella.ui.form.DimensionlessNumber;
 import lamella.ui.form.DisplayUnits;
 import lamella.ui.form.Fields;
-import lamella.ui.form.Scales;
+import lamella.ui.form.Shorthands;
 
 /** One axis of a sweep: a setting, and evenly spaced values for it or all its choices. */
 final class AxisForm extends VBox {
@@ -133,18 +131,7 @@ final class AxisForm extends VBox {
     /** The likeliest to be swept come first: a collision's speed, then the physics, and the domain last. */
     private static Map<String, Double> settingsOf(Scenario scenario) {
         Map<String, Double> settings = new LinkedHashMap<>();
-        double weber = DimensionlessNumber.of(scenario).stream()
-                .filter(number -> number.symbol().equals("We"))
-                .mapToDouble(DimensionlessNumber::value)
-                .findFirst()
-                .orElse(0);
-        if (takes(scenario, Keys.COLLISION_SPEED)) {
-            settings.put(Keys.COLLISION_SPEED.name(), Scales.speed(scenario));
-        }
-        if (takes(scenario, Keys.WEBER)) {
-            settings.put(Keys.WEBER.name(), weber);
-        }
-        scenario.parameters().stream()
+        Stream.concat(Shorthands.of(scenario).stream(), scenario.parameters().stream())
                 .filter(each -> !NOT_OFFERED.contains(each.key()))
                 .sorted(Comparator.comparing((Parameter<?> each) -> !each.key().equals(Keys.CAPILLARY))
                         .thenComparing(each -> each.table().equals("domain")))
@@ -161,14 +148,5 @@ final class AxisForm extends VBox {
                     }
                 });
         return settings;
-    }
-
-    private static boolean takes(Scenario scenario, Key<Double> shorthand) {
-        try {
-            CaseFile.with(scenario, Map.of(shorthand.name(), "1"));
-            return true;
-        } catch (BadInput noCollision) {
-            return false;
-        }
     }
 }

@@ -16,13 +16,13 @@ import javafx.scene.layout.VBox;
 import lamella.converge.ConvergenceReport;
 import lamella.converge.Cost;
 import lamella.converge.Refinement;
-import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
 import lamella.sweep.Sweep;
 import lamella.sweep.SweepFolder;
 import lamella.sweep.SweepReport;
 import lamella.ui.control.NumberField;
 import lamella.ui.form.Fields;
+import lamella.ui.session.Notices;
 
 /** The case on finer and finer grids, as {@code lamella converge} runs it, shown as a verdict, a table and a figure. */
 final class ConvergenceStudy implements Study {
@@ -128,7 +128,7 @@ final class ConvergenceStudy implements Study {
                 VBox view = new VBox(
                         8,
                         first,
-                        Fields.note("verdict", Keys.withLabels(String.join(" ", verdict.subList(1, verdict.size())))),
+                        Fields.note("verdict", Notices.inWords(String.join(" ", verdict.subList(1, verdict.size())))),
                         table(report.table()));
                 figure.map(FittedImage::new).ifPresent(picture -> {
                     VBox.setVgrow(picture, Priority.ALWAYS);

@@ -15,7 +15,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import lamella.scenario.BadInput;
-import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
 import lamella.ui.control.Layouts;
 import lamella.ui.file.FileActions;
@@ -92,7 +91,8 @@ final class StudySheet {
     /** The sheet, with its form for the case as it now stands, unless it is running. */
     Node refreshed() {
         if (running == null) {
-            Scenario scenario = session.scenario().getValue();
+            Scenario scenario =
+                    session.variants().underShownScheme(session.scenario().getValue());
             studyTitle.setText(study.title() + ": " + scenario.title());
             form.getChildren().setAll(study.form(scenario));
             if (studyFolder.getText().isEmpty()) {
@@ -113,7 +113,8 @@ final class StudySheet {
 
     @FXML
     void start() {
-        Scenario scenario = session.scenario().getValue();
+        Scenario scenario =
+                session.variants().underShownScheme(session.scenario().getValue());
         Study.Plan plan;
         try {
             if (scenario.time().end() == 0) {
@@ -198,7 +199,7 @@ final class StudySheet {
         @Override
         public void warn(String message) {
             Platform.runLater(
-                    () -> studyWarnings.setText((studyWarnings.getText() + "\n\n" + Keys.withLabels(message)).strip()));
+                    () -> studyWarnings.setText((studyWarnings.getText() + "\n\n" + Notices.inWords(message)).strip()));
         }
 
         @Override

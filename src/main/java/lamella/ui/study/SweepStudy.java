@@ -26,6 +26,7 @@ import lamella.sweep.Sweep;
 import lamella.sweep.SweepFolder;
 import lamella.sweep.SweepReport;
 import lamella.ui.form.Fields;
+import lamella.ui.session.Notices;
 
 /** A sweep over one or two settings, shown as a regime map whose tiles open their runs. */
 final class SweepStudy implements Study {
@@ -114,7 +115,7 @@ final class SweepStudy implements Study {
                             .map(setting -> Keys.label(setting.getKey()) + " = " + setting.getValue())
                             .collect(joining(", "))
                     + ": " + record.outcome().word() + ". "
-                    + Keys.withLabels((record.note() + " " + String.join(" ", record.warnings())).strip());
+                    + Notices.inWords((record.note() + " " + String.join(" ", record.warnings())).strip());
         }
     }
 }

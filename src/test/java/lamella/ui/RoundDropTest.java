@@ -1,0 +1,56 @@
+package lamella.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import lamella.curvature.Scheme;
+import lamella.grid.Point;
+import lamella.scenario.Scenario;
+import lamella.scenario.Shape;
+import lamella.ui.editor.CaseEditor;
+import org.junit.jupiter.api.Test;
+
+/** The pointer in a case with an axis, whose left half is a mirror image. */
+class RoundDropTest extends WindowFixture {
+    private static final Scenario DROPS = CaseEditor.template().withCells(20, 64);
+
+    @Test
+    void eachHalfReadsOutItsOwnFieldInSmallUnits() throws Exception {
+        openAt(DROPS, 2e-5);
+        window.choose("field-speed");
+        window.choose("left-pressure");
+        PaneDriver pane = pane(Scheme.LM);
+
+        pane.hover(new Point(60e-6, 210e-6));
+        window.await(() -> window.text("#values").startsWith("LM at (62.5, 212.5) µm:"));
+        String values = window.text("#values");
+        assertThat(window.text("#pane-lm #readout")).startsWith("|u| = ");
+
+        pane.hover(new Point(-60e-6, 210e-6));
+        window.await(() -> window.text("#values").startsWith("LM at (−62.5,"));
+        assertThat(window.text("#values")).isEqualTo(values.replace("(62.5", "(−62.5"));
+        assertThat(window.text("#pane-lm #readout")).startsWith("p = ");
+        assertThat(window.text("#clock")).isEqualTo("0.02 / 1.2 ms");
+    }
+
+    @Test
+    void aDropIsMovedAndResizedByItsMirrorImageAndStaysOnTheAxis() throws Exception {
+        openAt(DROPS, 0);
+        PaneDriver pane = pane(Scheme.LM);
+        pane.drag(new Point(-40e-6, 200e-6), new Point(-140e-6, 400e-6));
+        Shape moved = window.scenario().shapes().get(0);
+        assertThat(moved.centre().x()).isZero();
+        assertThat(moved.centre().y()).isCloseTo(400e-6, within(1e-6));
+
+        pane.drag(new Point(-150e-6, 400e-6), new Point(-200e-6, 400e-6));
+        assertThat(window.scenario().shapes().get(0).get(Shape.RADIUS)).isCloseTo(200e-6, within(1e-6));
+    }
+
+    @Test
+    void aRingFollowsThePointerInTheLeftHalf() throws Exception {
+        openAt(DROPS.withShapes(List.of(new Shape.Circle(new Point(250e-6, 0), 120e-6, null))), 0);
+        pane(Scheme.LM).drag(new Point(-250e-6, 0), new Point(-300e-6, 0));
+        assertThat(window.scenario().shapes().get(0).centre().x()).isCloseTo(300e-6, within(1e-6));
+    }
+}
