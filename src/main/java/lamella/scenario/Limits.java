@@ -1,5 +1,7 @@
 package lamella.scenario;
 
+import lamella.scenario.value.Method;
+
 /** How large a case may be. Each limit is checked before anything of that size is built. */
 public final class Limits {
     public static final int FILE_BYTES = 1 << 20;
@@ -12,7 +14,15 @@ public final class Limits {
     static final int MOST_CELLS = 16_384;
 
     /** The solver's fields, with room for a frame and a checkpoint beside them. */
-    static final int BYTES_PER_CELL = 560;
+    private static final int BYTES_PER_CELL = 560;
+
+    /** What the conservative method adds to that, and what each level set after the first adds. */
+    private static final int CONSERVATIVE_BYTES = 200;
+
+    private static final int LEVEL_SET_BYTES = 130;
+
+    /** Bodies that do not touch share a level set, so a crowd needs about as many as a map needs colours. */
+    private static final int USUAL_MOST_LEVEL_SETS = 4;
 
     /** What is kept of each frame for the tables, once for the frame and once for each body. */
     static final int BYTES_PER_ROW = 200;
@@ -33,12 +43,21 @@ public final class Limits {
 
     /** The most heap that one run of a case takes. */
     public static long bytes(Scenario scenario) {
-        return gridBytes(scenario.domain()) + tableBytes(scenario);
+        return gridBytes(scenario) + tableBytes(scenario);
     }
 
-    static long gridBytes(Domain domain) {
+    static int bytesPerCell(Scenario scenario) {
+        int levelSets =
+                scenario.rupture().isByGrid() ? 1 : Math.min(scenario.shapes().size(), USUAL_MOST_LEVEL_SETS);
+        return BYTES_PER_CELL
+                + (scenario.method() == Method.PAPER ? 0 : CONSERVATIVE_BYTES)
+                + Math.max(0, levelSets - 1) * LEVEL_SET_BYTES;
+    }
+
+    static long gridBytes(Scenario scenario) {
+        Domain domain = scenario.domain();
         // The frame of ghost cells matters in a long, thin domain.
-        return (domain.cellsX() + 16L) * (domain.cellsY() + 8L) * BYTES_PER_CELL;
+        return (domain.cellsX() + 16L) * (domain.cellsY() + 8L) * bytesPerCell(scenario);
     }
 
     static long tableBytes(Scenario scenario) {

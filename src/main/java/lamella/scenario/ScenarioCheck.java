@@ -145,7 +145,7 @@ public final class ScenarioCheck {
 
     private void memory(int simulations, boolean timeIsSound) {
         Domain domain = scenario.domain();
-        long grids = simulations * Limits.gridBytes(domain);
+        long grids = simulations * Limits.gridBytes(scenario);
         long tables = timeIsSound ? simulations * Limits.tableBytes(scenario) : 0;
         if (grids + tables <= Limits.memory()) {
             return;
@@ -155,7 +155,7 @@ public final class ScenarioCheck {
                 + " MB is available";
         String more = ", or give Java more memory, as in java -Xmx16g -jar lamella.jar.";
         if (grids >= tables) {
-            long most = Limits.memory() / simulations / Limits.BYTES_PER_CELL;
+            long most = Limits.memory() / simulations / Limits.bytesPerCell(scenario);
             found.add(
                     "domain.cells",
                     "of " + domain.cellsX() + " x " + domain.cellsY() + " needs " + need + ". Use fewer than "

@@ -134,6 +134,25 @@ class SweepCommandTest {
     }
 
     @Test
+    void theRuptureIsVariedOverWordsAndThicknesses() throws IOException {
+        Invocation result = Invocation.of(
+                "sweep",
+                shared.resolve("drops.toml"),
+                "--out",
+                out,
+                "--vary",
+                "film.rupture=grid,never,0.05",
+                "--threads",
+                1);
+
+        List<String> rows = Files.readAllLines(out.resolve("sweep.csv"));
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(rows.get(1)).startsWith("1,grid,merged,").contains("the grid decided");
+        assertThat(rows.get(2)).startsWith("2,never,").doesNotContain("merged");
+        assertThat(rows.get(3)).startsWith("3,0.05,merged,").doesNotContain("the grid decided");
+    }
+
+    @Test
     void refusesBadOptions() {
         assertThat(sweep(out, "--task", "4/3").err()).contains("I between 1 and N");
         assertThat(sweep(out, "--vary", "shear.speed=1").err()).contains("twice");

@@ -23,6 +23,7 @@ class VerdictTest {
     @CsvSource(delimiter = '|', textBlock = """
             MERGED 2.84 0, MERGED 3.01 0, PASSED 0.0237 0.27       | false | merged on 240 × 160, passed on 480 × 320
             MERGED 2.68 0, MERGED 2.84 0, MERGED 3.01 0            | false | a finer grid may give another
+            MERGED 2.84 0, MERGED 3.01 0, PASSED 0.0237 0.27       | false | set film.rupture to a thickness
             MERGED 2.69 0, MERGED 2.72 0, MERGED 2.71 0            | true  | The merge time has settled at 2.71 ± 0.03
             MERGED 2.87 0, MERGED 2.75 0, MERGED 2.72 0            | true  | 2.72 ± 0.013 s, at order 2
             MERGED 3.4 0, MERGED 3 0, MERGED 2.8 0                 | false | converges, at order 1, but is still

@@ -10,6 +10,7 @@ import lamella.grid.Wall;
 import lamella.grid.Walls;
 import lamella.scenario.value.Method;
 import lamella.scenario.value.Numbers;
+import lamella.scenario.value.Rupture;
 import lamella.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,16 @@ class ScenarioCheckTest {
                 .contains("shear.density_ratio", "Try solver.method = \"conservative\"");
         assertThat(ScenarioCheck.warnings(collision("shear.density_ratio", "10").with(Keys.METHOD, Method.PAPER)))
                 .isEmpty();
+    }
+
+    /** Three touching drops under the conservative method were measured at 800 bytes a cell, with a frame and a copy. */
+    @Test
+    void memoryIsAllowedForTheMethodAndForSeveralLevelSets() {
+        Scenario crowd = collision("shape.3", "{kind='circle', centre=[0, 0.8], radius=0.2}")
+                .with(Keys.RUPTURE, Rupture.NEVER);
+
+        assertThat(Limits.bytesPerCell(crowd.with(Keys.METHOD, Method.CONSERVATIVE)))
+                .isBetween(800, 2 * 800);
     }
 
     @Test

@@ -14,6 +14,7 @@ import lamella.simulation.Measurements;
 import lamella.simulation.Measurements.Body;
 import lamella.simulation.Measurements.Event;
 import lamella.simulation.Measurements.Film;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,6 +64,28 @@ class EncounterTest {
                 new Measurements(1, left, null, 0, 0, 0, List.of(new Event(0.5, Event.Kind.MERGE))));
 
         assertThat(Encounter.judge(Presets.load("head-on-collision"), history)).isEqualTo(expected);
+    }
+
+    /** This satellite has 16% of a drop's cross-section, but only 6% of its volume. */
+    @Test
+    void aboutAnAxisASatelliteIsToldByItsVolume() {
+        List<Measurements> history = List.of(
+                new Measurements(0, List.of(sphere(1), sphere(1)), null, 0, 0, 0, List.of()),
+                new Measurements(
+                        1,
+                        List.of(sphere(1.25), sphere(0.4)),
+                        null,
+                        0,
+                        0,
+                        0,
+                        List.of(new Event(0.5, Event.Kind.MERGE))));
+
+        assertThat(Encounter.judge(Presets.load("head-on-collision"), history)).isEqualTo(Outcome.MERGED);
+    }
+
+    private static Body sphere(double r) {
+        return new Body(
+                1, Point.ZERO, Point.ZERO, Math.PI * r * r / 2, 1, 0, 2 * r, 2 * r, 4 * Math.PI * r * r * r / 3);
     }
 
     private static Body drop(int id, Point centre) {

@@ -64,6 +64,8 @@ class SweepTest {
 
         assertThat(new RegimeMap(sweep, Collections.nCopies(2, RunRecord.PENDING)).conditions())
                 .isEqualTo("Grid of 36 × 24 cells, LM, up to t = 0.6 s");
+        assertThat(new RegimeMap(new Sweep(collision("film.rupture", "0.04"), sweep.axes()), List.of()).conditions())
+                .contains("films break at 0.04 m");
     }
 
     @Test
