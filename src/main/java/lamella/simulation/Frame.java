@@ -25,7 +25,11 @@ public final class Frame {
     private final Fields fields;
     private final List<String> warnings;
 
-    /** The fields that a frame stores; the others follow from them. */
+    /**
+     * The fields that a frame stores; the others follow from them.
+     *
+     * @param separate each marker's level set, of which φ is the least; empty if there is only one
+     */
     @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
     record Fields(
             NodeValues phi,
@@ -34,9 +38,10 @@ public final class Frame {
             NodeValues u,
             NodeValues v,
             @Nullable NodeValues fraction,
-            int[] bodyRuns) {
+            int[] bodyRuns,
+            List<NodeValues> separate) {
         int bytesPerNode() {
-            return (fraction == null ? 5 : 6) * Float.BYTES;
+            return ((fraction == null ? 5 : 6) + separate.size()) * Float.BYTES;
         }
     }
 
@@ -128,6 +133,16 @@ public final class Frame {
         return fields.v();
     }
 
+    /** The level set that the curvature at a node comes from. Where close bodies have their own, it is the nearest's. */
+    public NodeValues levelSetAt(int i, int j) {
+        for (NodeValues own : fields.separate()) {
+            if (own.at(i, j) == fields.phi().at(i, j)) {
+                return own;
+            }
+        }
+        return fields.phi();
+    }
+
     /** What any scheme does at a node of this frame's level set; empty where curvature is not computed. */
     public Optional<Inspection> inspect(Scheme scheme, int i, int j) {
         if (i < 0
@@ -137,7 +152,7 @@ public final class Frame {
                 || Math.abs(fields.phi().at(i, j)) > Band.core(grid)) {
             return Optional.empty();
         }
-        LevelSet levelSet = new LevelSet(grid, fields.phi()::sample);
+        LevelSet levelSet = new LevelSet(grid, levelSetAt(i, j)::sample);
         return Optional.of(new Curvature(scheme, scenario.eta(), levelSet, new Bodies(levelSet)).inspect(i, j));
     }
 
@@ -172,7 +187,7 @@ public final class Frame {
 
     /** Zero beyond the nodes that a scheme can ask about, so that the band's own edge does not show as a kink. */
     private double quality(int i, int j) {
-        NodeValues phi = fields.phi();
+        NodeValues phi = levelSetAt(i, j);
         if (Math.abs(phi.at(i, j)) > Band.core(grid) + Math.sqrt(2) * grid.maxSpacing()) {
             return 0;
         }

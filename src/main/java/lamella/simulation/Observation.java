@@ -91,7 +91,12 @@ final class Observation {
                                 marker ->
                                         Objects.requireNonNull(marker.volume()).field(),
                                 Double::sum),
-                bodyRuns());
+                bodyRuns(),
+                surface.markers().size() == 1
+                        ? List.of()
+                        : surface.markers().stream()
+                                .map(marker -> NodeValues.ofMeans(grid, marker.phi(), 0, 0))
+                                .toList());
         return new Frame(scenario, progress, measurements(), contours, fields, warnings);
     }
 

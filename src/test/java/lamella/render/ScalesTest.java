@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.util.Random;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
 import lamella.render.style.ColourMap;
@@ -114,5 +115,18 @@ class ScalesTest {
 
     private static double lightness(ColourMap map, double value) {
         return Oklab.of(map.argb(value)).lightness();
+    }
+
+    @Test
+    void everyAxisOfAPaneHasTwoTicksInsideIt() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 2000; trial++) {
+            double length = Math.pow(10, random.nextDouble(-3, 3));
+            double from = length * random.nextDouble(-30, 30);
+            assertThat(Axes.ticksThatFit(from, from + length, random.nextDouble(30, 600))
+                            .values())
+                    .hasSizeGreaterThan(1)
+                    .allMatch(tick -> tick > from - 1e-6 * length && tick < from + 1.000001 * length);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lamella.grid.Point;
 import lamella.io.cases.Entries.Entry;
+import lamella.scenario.Collision;
 import lamella.scenario.Key;
 import lamella.scenario.KeyValues;
 import lamella.scenario.Keys;

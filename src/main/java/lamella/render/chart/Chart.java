@@ -70,11 +70,21 @@ public record Chart(
 
     /** A run's curve: from its history if over time, else from its frame. */
     public Curve curve(List<Measurements> history, Frame current) {
-        return new Curve(current.scenario(), measure.lines().apply(history, current.contours()), false);
+        return isOverTime()
+                ? overTime(current.scenario(), history)
+                : new Curve(current.scenario(), measure.lines().apply(history, current.contours()), List.of(), false);
     }
 
     /** A run's curve in a chart that is over time. */
     public Curve overTime(Scenario scenario, List<Measurements> history) {
-        return new Curve(scenario, measure.lines().apply(history, List.of()), false);
+        List<Integer> bodies = measure.kind() == Measure.Kind.OF_EACH_BODY
+                ? history.stream()
+                        .flatMap(row -> row.bodies().stream())
+                        .map(Measurements.Body::id)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of();
+        return new Curve(scenario, measure.lines().apply(history, List.of()), bodies, false);
     }
 }

@@ -13,11 +13,13 @@ import lamella.render.style.Palette;
 import lamella.render.style.Series;
 import lamella.render.style.Sheet;
 import lamella.render.style.Text;
+import lamella.render.style.Typeface;
 import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -30,17 +32,18 @@ public final class Charts {
     private static final double LINE = 1.4;
     private static final double LEGEND_ROW = 17;
     private static final double MARGIN = 0.05;
+    private static final int MOST_NAMED_BODIES = 6;
 
     private Charts() {}
 
     /** A chart as a figure, with a curve for each case. Its size is known without the curves. */
     public static Sheet sheet(PageStyle wanted, Chart chart, List<Scenario> cases, List<Curve> curves) {
-        PageStyle style = wanted.atLeast(LEAST_WIDTH);
-        double legend = Series.of(cases).stream()
+        var legend = Series.of(cases).stream()
                 .mapToDouble(
                         series -> 45 + Text.plain(series.label(), Text.SMALL).width())
-                .sum();
-        double height = 100 + 0.38 * style.width() + LEGEND_ROW * Math.ceil(legend / style.width());
+                .summaryStatistics();
+        PageStyle style = wanted.atLeast(Math.max(LEAST_WIDTH, legend.getMax() + 6));
+        double height = 100 + 0.38 * style.width() + LEGEND_ROW * Math.ceil(legend.getSum() / style.width());
         double bottom = style.top() + height;
         return new Sheet(style.width(), bottom, (g, resolution) -> {
             style.paint(g, bottom);
@@ -77,6 +80,9 @@ public final class Charts {
                 data.addSeries(series.label() + (faint ? ", earlier run" : ""), CurvePoints.columns(points));
                 if (!faint) {
                     legend.add(legendItem(series, colour, group.size() > 1));
+                    if (k == 0) {
+                        bodyLabels(chart, group.get(k), palette).forEach(renderer::addAnnotation);
+                    }
                     if (group.size() > 1) {
                         renderer.addAnnotation(new Markers(series, points, group.size(), palette));
                     }
@@ -88,6 +94,34 @@ public final class Charts {
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage(noDataMessage(chart, present));
         return ChartStyle.chart(plot, palette);
+    }
+
+    /** Names the lines of a few bodies, each at another place along its line. */
+    private static List<XYTextAnnotation> bodyLabels(Chart chart, Curve curve, Palette palette) {
+        List<XYTextAnnotation> labels = new ArrayList<>();
+        int count = curve.bodies().size();
+        List<Point> line = new ArrayList<>();
+        int body = 0;
+        for (Point point : count > 1 && count <= MOST_NAMED_BODIES ? curve.points() : List.<Point>of()) {
+            if (!Double.isNaN(point.y())) {
+                if (chart.x() == null || chart.x().holds(point.x())) {
+                    line.add(point);
+                }
+                continue;
+            }
+            if (!line.isEmpty() && body < count) {
+                Point at = line.get(line.size() * (body + 1) / (count + 1));
+                XYTextAnnotation label = new XYTextAnnotation(
+                        "body " + curve.bodies().get(body), at.x(), chart.log() ? Math.abs(at.y()) : at.y());
+                label.setFont(Typeface.sized(Text.SMALL));
+                label.setPaint(palette.ink());
+                label.setBackgroundPaint(Palette.translucent(palette.background(), 0.85));
+                labels.add(label);
+            }
+            line.clear();
+            body++;
+        }
+        return labels;
     }
 
     private static String noDataMessage(Chart chart, List<Curve> curves) {

@@ -18,7 +18,10 @@ public final class Diagnosis {
         String eta = "η = " + NumberLabels.format(section.eta(), 3);
         boolean kink = section.greatestQuality() > Scenario.USUAL_ETA;
         if (!kink && !inspection.nearKink()) {
-            return "φ is smooth here (" + quality + " at most, below " + eta + "), so nothing goes wrong.";
+            return "φ is smooth here (" + quality + " at most, below " + eta + "), so nothing goes wrong."
+                    + (frame.scenario().rupture().isByGrid()
+                            ? ""
+                            : " Close bodies have level sets of their own, so a film makes no kink.");
         }
         if (!kink) {
             return "φ is nearly smooth here, but " + quality + " exceeds " + eta

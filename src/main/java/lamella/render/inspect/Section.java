@@ -40,7 +40,7 @@ public record Section(boolean alongX, List<Node> nodes, double eta, double great
                         Math.hypot(grid.shortestX(vertex.x() - centre.x()), grid.shortestY(vertex.y() - centre.y()))))
                 .filter(vertex -> Math.abs(vertex.normalX()) > Math.abs(vertex.normalY()))
                 .isPresent();
-        NodeValues phi = frame.field(Quantity.LEVEL_SET);
+        NodeValues phi = frame.levelSetAt(i, j);
         NodeValues quality = frame.field(Quantity.QUALITY);
         List<Node> nodes = new ArrayList<>();
         for (int offset = -REACH; offset <= REACH; offset++) {

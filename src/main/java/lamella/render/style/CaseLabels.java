@@ -1,5 +1,7 @@
 package lamella.render.style;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,9 +11,11 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lamella.grid.Point;
+import lamella.scenario.Collision;
 import lamella.scenario.Key;
 import lamella.scenario.Keys;
 import lamella.scenario.Parameter;
+import lamella.scenario.Rupture;
 import lamella.scenario.Scenario;
 
 /** Names cases by how they differ. */
@@ -26,8 +30,25 @@ final class CaseLabels {
     static List<String> of(List<Scenario> scenarios) {
         List<Map<String, String>> phrases =
                 scenarios.stream().map(CaseLabels::phrases).toList();
+        List<Collision> collisions =
+                scenarios.stream().flatMap(each -> Collision.in(each).stream()).toList();
+        // The Weber number or the relative speed, whichever has the rounder values and so was the one chosen.
+        boolean byWeber = collisions.stream()
+                        .mapToInt(each -> digits(weber(each)) - digits(each.speed()))
+                        .sum()
+                < 0;
+        for (int k = 0; collisions.size() == scenarios.size() && k < collisions.size(); k++) {
+            double speed = collisions.get(k).speed();
+            phrases.get(k)
+                    .put(
+                            Keys.COLLISION_SPEED.name(),
+                            byWeber
+                                    ? "We = " + NumberLabels.format(weber(collisions.get(k)), DIGITS)
+                                    : "U = " + Unit.of("m/s", speed).format(speed, DIGITS));
+        }
         Set<String> keys = new LinkedHashSet<>();
         phrases.forEach(each -> keys.addAll(each.keySet()));
+        keys.removeAll(saidTwice(phrases));
         List<StringJoiner> labels = scenarios.stream()
                 .map(scenario -> new StringJoiner(", ").add(scenario.scheme().label()))
                 .toList();
@@ -76,6 +97,35 @@ final class CaseLabels {
         return phrases;
     }
 
+    private static double weber(Collision collision) {
+        return Math.pow(collision.speed() / collision.speedAt(1), 2);
+    }
+
+    private static int digits(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(DIGITS))
+                        .stripTrailingZeros()
+                        .precision()
+                : DIGITS + 1;
+    }
+
+    /** Two colliding shapes' velocities are said as one speed if that tells the cases apart as well, and else in full. */
+    private static Set<String> saidTwice(List<Map<String, String>> phrases) {
+        List<String> velocities = List.of("shape.1.velocity", "shape.2.velocity");
+        long byVelocity = phrases.stream()
+                .map(each -> velocities.stream()
+                        .map(key -> each.getOrDefault(key, ""))
+                        .toList())
+                .distinct()
+                .count();
+        long bySpeed = phrases.stream()
+                .map(each -> each.getOrDefault(Keys.COLLISION_SPEED.name(), ""))
+                .distinct()
+                .count();
+        return bySpeed == byVelocity ? Set.copyOf(velocities) : Set.of(Keys.COLLISION_SPEED.name());
+    }
+
     private static String phrase(Parameter<?> parameter) {
         Key<?> key = parameter.key();
         Object value = parameter.value().orElseThrow();
@@ -87,6 +137,9 @@ final class CaseLabels {
                 : key.symbol();
         if (value instanceof Double number) {
             return name + " = " + Unit.of(key.unit(), Math.abs(number)).format(number, DIGITS);
+        }
+        if (value instanceof Rupture rupture && rupture.thickness() > 0) {
+            return name + " at " + Unit.of("m", 10 * rupture.thickness()).format(rupture.thickness(), DIGITS);
         }
         if (value instanceof Point pair) {
             Unit unit = Unit.of(key.unit(), Math.max(Math.abs(pair.x()), Math.abs(pair.y())));

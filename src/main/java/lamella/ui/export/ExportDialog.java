@@ -120,8 +120,14 @@ final class ExportDialog {
 
         exportPreview.fitWidthProperty().bind(previewBox.widthProperty().subtract(2 * PREVIEW_MARGIN));
         exportPreview.fitHeightProperty().bind(previewBox.heightProperty().subtract(2 * PREVIEW_MARGIN));
-        stage.getScene().widthProperty().subscribe((before, now) -> settle.playFromStart());
-        stage.getScene().heightProperty().subscribe((before, now) -> settle.playFromStart());
+        // The preview is drawn for the room that it has, which is known only after a layout.
+        for (var room : List.of(exportPreview.fitWidthProperty(), exportPreview.fitHeightProperty())) {
+            room.subscribe((before, now) -> {
+                if (now.doubleValue() > before.doubleValue()) {
+                    settle.playFromStart();
+                }
+            });
+        }
         settle.setOnFinished(event -> {
             if (stage.isShowing() && !jobs.exportingProperty().get()) {
                 preview();

@@ -66,7 +66,7 @@ class ChartsTest {
 
     @Test
     void earlierRunsStayOutOfTheLegend() {
-        Curve curve = new Curve(COLLISION, List.of(new Point(0, 1), new Point(1, 2)), false);
+        Curve curve = new Curve(COLLISION, List.of(new Point(0, 1), new Point(1, 2)), List.of(), false);
         JFreeChart chart = Charts.create(Chart.FILM_GAP, Palette.DARK, List.of(curve, curve.faded()), 0);
         assertThat(chart.getXYPlot().getSeriesCount()).isEqualTo(2);
         assertThat(chart.getXYPlot().getLegendItems().getItemCount()).isEqualTo(1);
@@ -133,7 +133,8 @@ class ChartsTest {
                 .filter(chart -> chart.key().equals("body-x"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(CurvePoints.shown(x, new Curve(COLLISION, List.of(new Point(0, 2.9), new Point(1, -2.9)), false)))
+        assertThat(CurvePoints.shown(
+                        x, new Curve(COLLISION, List.of(new Point(0, 2.9), new Point(1, -2.9)), List.of(), false)))
                 .extracting(Point::y)
                 .containsExactly(2.9, Double.NaN, -2.9);
     }
@@ -184,6 +185,7 @@ class ChartsTest {
                 IntStream.rangeClosed(0, 100)
                         .mapToObj(k -> new Point(k / 100.0, value.applyAsDouble(k / 100.0)))
                         .toList(),
+                List.of(),
                 false);
     }
 }

@@ -1,20 +1,17 @@
-package lamella.io.cases;
+package lamella.scenario;
 
 import java.util.List;
 import java.util.Optional;
 import lamella.grid.Point;
-import lamella.scenario.Keys;
-import lamella.scenario.Physics;
-import lamella.scenario.Scenario;
-import lamella.scenario.Shape;
 
 /** Turns {@link Keys#WEBER} or {@link Keys#COLLISION_SPEED} into the velocities of a case's two shapes. */
-record Collision(Scenario scenario, Physics physics, Shape first, Shape second) {
-    static final String NEEDS = "needs [outer] and [inner] fluids, and exactly two shapes: two circles at different"
-            + " places, or a circle and another shape that already have a relative velocity.";
+public record Collision(Scenario scenario, Physics physics, Shape first, Shape second) {
+    public static final String NEEDS =
+            "needs [outer] and [inner] fluids, and exactly two shapes: two circles at different"
+                    + " places, or a circle and another shape that already have a relative velocity.";
 
     /** Empty if the case lacks what it {@link #NEEDS}. */
-    static Optional<Collision> in(Scenario scenario) {
+    public static Optional<Collision> in(Scenario scenario) {
         List<Shape> shapes = scenario.shapes();
         if (shapes.size() != 2 || !(scenario.physics() instanceof Physics.General physics)) {
             return Optional.empty();
@@ -27,13 +24,13 @@ record Collision(Scenario scenario, Physics physics, Shape first, Shape second) 
     }
 
     /** From We = ρU²D/σ, with the smaller drop's diameter, as Ashgriz and Poo have it. */
-    double speedAt(double weber) {
+    public double speedAt(double weber) {
         double diameter = 2 * radii().stream().min(Double::compare).orElseThrow();
         return Math.sqrt(weber * physics.surfaceTension() / (physics.inner().density() * diameter));
     }
 
     /** Velocities that the shapes have are scaled. Drops without any are sent head-on, each at half the speed. */
-    Scenario at(double speed) {
+    public Scenario at(double speed) {
         if (speed() > 0) {
             double scale = speed / speed();
             return scenario.withShapes(
@@ -43,7 +40,8 @@ record Collision(Scenario scenario, Physics physics, Shape first, Shape second) 
         return scenario.withShapes(List.of(moving(first, line(), half), moving(second, line(), -half)));
     }
 
-    private double speed() {
+    /** The relative speed. */
+    public double speed() {
         return difference(velocity(first), velocity(second)).length();
     }
 
