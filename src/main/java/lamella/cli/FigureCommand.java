@@ -93,7 +93,7 @@ final class FigureCommand implements Runnable {
         List<String> warnings = new ArrayList<>();
         try (FrameSource frameSource = new FrameSource(figure.scenario(), RecordedFrames.NONE, threads.count());
                 ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-            written = animated ? animate(figure, frameSource, bar) : draw(figure, frameSource, bar, warnings);
+            written = animated ? animate(figure, frameSource, bar, warnings) : draw(figure, frameSource, bar, warnings);
         }
         warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         spec.commandLine().getOut().println("Wrote " + written);
@@ -111,7 +111,7 @@ final class FigureCommand implements Runnable {
         return out.toString();
     }
 
-    private String animate(Figure figure, FrameSource frameSource, ProgressBar bar) {
+    private String animate(Figure figure, FrameSource frameSource, ProgressBar bar, List<String> warnings) {
         List<Double> limits = span == null
                 ? List.of(0.0, figure.scenario().time().end())
                 : FigureOptions.numbers("--animate", span, ":", 2, 3, "0:4 or 0:4:0.02");
@@ -126,6 +126,7 @@ final class FigureCommand implements Runnable {
             animation.wouldReplace(out).ifPresent(WholeFile::requireAbsent);
         }
         animation.write(out, frameSource, bar::update);
+        warnings.addAll(animation.warnings(frameSource));
         return animation.describe(out);
     }
 

@@ -51,7 +51,7 @@ final class FigureOptions {
             description = "One more column, with settings of its own. May be repeated.")
     private List<String> panels = new ArrayList<>();
 
-    @Option(names = "--times", paramLabel = "T,T", description = "A row each, in seconds. Default: the case's end.")
+    @Option(names = "--times", paramLabel = "T,T", description = "In seconds: a row each, or side by side for one run. Default: the case's end.")
     private @Nullable String times;
 
     @Option(names = "--field", paramLabel = "NAME", description = "One of ${bundle:fieldNames}. Default: curvature.")
@@ -111,7 +111,7 @@ final class FigureOptions {
     @Option(names = "--y-range", paramLabel = "MIN,MAX", description = "Likewise for its y axis.")
     private @Nullable String yRange;
 
-    @Option(names = "--width", paramLabel = "MM", description = "In millimetres. Default: 170, or 85 for one column.")
+    @Option(names = "--width", paramLabel = "MM", description = "In millimetres. Default: 170, or 85 for one panel.")
     private @Nullable Double width;
 
     @Option(names = "--dpi", paramLabel = "N", description = "Dots an inch. Default: 300, or 150 for an animation.")

@@ -242,6 +242,21 @@ class FigureCommandTest {
         assertThat(said.toString()).contains("from 0.0000101 to");
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.png, --times 1", "a.png, --chart film-gap", "a.gif, --animate 0:1:0.5"})
+    void everyKindOfFigureRepeatsItsRunsWarnings(String out, String options) {
+        assertThat(figure(out, "head-on-collision --threads 1 --set domain.cells=[40,30] --set time.end=1 --dpi 40 " + options)).isZero();
+        assertThat(said.toString()).contains("Warning: LM: ", "the grid decided a merge");
+    }
+
+    @Test
+    void aLoneRunsTimesStandSideBySide() {
+        assertThat(figure("a.png", QUICK + "--dpi 40 --times 0,0.05,0.1")).isZero();
+        Figure strip = FigurePng.read(folder.resolve("a.png"));
+        assertThat(strip.page().width()).isEqualTo(170);
+        assertThat(strip.pixels().height()).isLessThan(strip.pixels().width() / 2);
+    }
+
     private int figure(String out, String arguments) {
         return run(Stream.concat(
                         Stream.of("figure", "--out", folder.resolve(out).toString()), Stream.of(arguments.split(" ")))

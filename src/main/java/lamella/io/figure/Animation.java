@@ -125,6 +125,11 @@ public record Animation(Figure figure, double from, double to, double step, int 
         }
     }
 
+    /** Each run's reasons not to trust it, once the animation has been written from this source. */
+    public List<String> warnings(FrameSource frameSource) {
+        return Drawing.warningsOf(frameSource.held(figure.variants(), figure.lastTime()));
+    }
+
     /** One for all pictures. */
     private PanelLayout layout() {
         return figure.layout(List.of(from, step));

@@ -30,7 +30,7 @@ public final class Drawing {
 
     private final List<Frame> last;
 
-    /** The last frames, one a variant, carry their runs' warnings. A chart over time has none. */
+    /** The last frames, one a variant, carry their runs' warnings. A chart from a recording may have none. */
     Drawing(Figure figure, Sheet sheet, List<Frame> last) {
         this.figure = figure;
         this.sheet = sheet;
@@ -47,6 +47,12 @@ public final class Drawing {
     /** Advice on the figure, and each run's reasons not to trust it. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(figure.warnings());
+        warnings.addAll(warningsOf(last));
+        return warnings;
+    }
+
+    static List<String> warningsOf(List<Frame> last) {
+        List<String> warnings = new ArrayList<>();
         List<Series> series = Series.ofFrames(last);
         for (int k = 0; k < last.size(); k++) {
             for (String warning : last.get(k).warnings()) {
@@ -130,6 +136,6 @@ public final class Drawing {
                 curves.add(chart.overTime(cases.get(k), histories.get(k)));
             }
         }
-        return new Drawing(figure, Charts.sheet(figure.page().style(), chart, cases, curves), last);
+        return new Drawing(figure, Charts.sheet(figure.page().style(), chart, cases, curves), source.held(figure.variants(), figure.lastTime()));
     }
 }

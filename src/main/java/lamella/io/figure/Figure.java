@@ -66,9 +66,9 @@ public record Figure(
         return times.get(times.size() - 1);
     }
 
-    /** One column of a journal for a lone column of panels, else two. */
+    /** One column of a journal for a lone panel, else two. */
     public double usualWidth() {
-        boolean lone = chart == null && (variants.size() == 1 || view.overlay());
+        boolean lone = chart == null && times.size() <= 1 && (variants.size() == 1 || view.overlay());
         return Page.DEFAULT.width() / (lone ? 2 : 1);
     }
 

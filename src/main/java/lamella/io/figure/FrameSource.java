@@ -55,6 +55,12 @@ public final class FrameSource implements AutoCloseable {
         return rows;
     }
 
+    /** The variants' frames at a time if none needs computing, and else nothing. */
+    List<Frame> held(List<Variant> variants, double time) {
+        List<Frame> frames = variants.stream().flatMap(variant -> find(variant, time).stream()).toList();
+        return frames.size() == variants.size() ? frames : List.of();
+    }
+
     /** For each variant, its measurements at the case's frames up to a time. */
     List<List<Measurements>> measurements(List<Variant> variants, double until, ProgressListener monitor) {
         double last = scenario.time().timeOf(scenario.time().frameAt(until));

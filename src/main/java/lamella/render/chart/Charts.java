@@ -70,26 +70,24 @@ public final class Charts {
                 boolean faint = group.get(k).faint();
                 Series series = named.get(k);
                 List<Point> points = CurvePoints.shown(chart, group.get(k));
+                Color colour = series.colour(palette);
+                if (!faint) {
+                    legend.add(legendItem(series, colour, group.size() > 1));
+                }
                 if (points.stream().allMatch(point -> Double.isNaN(point.y()))) {
                     continue;
                 }
                 drawn.addAll(points);
-                Color colour = series.colour(palette);
                 renderer.setSeriesPaint(data.getSeriesCount(), faint ? Palette.translucent(colour, 0.3) : colour);
                 renderer.setSeriesStroke(data.getSeriesCount(), series.stroke(LINE));
                 data.addSeries(series.label() + (faint ? ", earlier run" : ""), CurvePoints.columns(points));
-                if (!faint) {
-                    legend.add(legendItem(series, colour, group.size() > 1));
-                    if (k == 0) {
-                        bodyLabels(chart, group.get(k), palette).forEach(renderer::addAnnotation);
-                    }
-                    if (group.size() > 1) {
-                        renderer.addAnnotation(new Markers(series, points, group.size(), palette));
-                    }
+                if (!faint && group.size() > 1) {
+                    renderer.addAnnotation(new Markers(series, points, group.size(), palette));
                 }
             }
         }
         XYPlot plot = new XYPlot(data, xAxis(chart, curves, end), yAxis(chart, curves, drawn), renderer);
+        present.stream().limit(1).flatMap(curve -> bodyLabels(chart, curve, palette).stream()).forEach(plot::addAnnotation);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage(noDataMessage(chart, present));
@@ -104,7 +102,7 @@ public final class Charts {
         int body = 0;
         for (Point point : count > 1 && count <= MOST_NAMED_BODIES ? curve.points() : List.<Point>of()) {
             if (!Double.isNaN(point.y())) {
-                if (chart.x() == null || chart.x().holds(point.x())) {
+                if ((chart.x() == null || chart.x().holds(point.x())) && !(chart.log() && point.y() == 0)) {
                     line.add(point);
                 }
                 continue;
@@ -127,6 +125,9 @@ public final class Charts {
     private static String noDataMessage(Chart chart, List<Curve> curves) {
         if (curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> !Double.isNaN(point.y()))) {
             return chart.x() == null ? "All zero, which a log scale cannot show" : "Nothing in this range";
+        }
+        if (chart.key().contains("volume") && curves.stream().noneMatch(curve -> curve.scenario().grid().axisymmetric())) {
+            return "A planar body has an area, but no volume";
         }
         return chart.key().startsWith("film") ? "No film: it takes two bodies" : "Nothing to show";
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A figure's panels: runs as columns and times as rows, with shared axes and one colour bar. A row that is too long for
- * the page wraps, so that the text keeps its size.
+ * the page wraps, so that the text keeps its size. A lone run's times stand side by side, like a strip of photographs.
  *
  * <p>The layout needs no frame. A figure's size is thus known before it is computed, and is the same throughout an
  * animation.
@@ -45,7 +45,8 @@ public final class PanelLayout {
     private final String note;
     private final Region region;
     private final int panelsEachTime;
-    private final int rowsEachTime;
+    private final int rowLength;
+    private final int linesEachRow;
     private final int rows;
     private final int columns;
     private final PageStyle style;
@@ -78,9 +79,10 @@ public final class PanelLayout {
                 .reduce(Region::union)
                 .orElseThrow();
         panelsEachTime = view.overlay() ? 1 : cases.size();
+        rowLength = panelsEachTime == 1 ? times : panelsEachTime;
         // The numbers' width depends on the panels' size, which in turn depends on it, so the widest is allowed for.
         left = PageStyle.MARGIN
-                + IntStream.rangeClosed(1, panelsEachTime + 1)
+                + IntStream.rangeClosed(1, rowLength + 1)
                         .mapToObj(count -> new Viewport(grid, region, 0, 0, wanted.width() / count / region.width()))
                         .mapToDouble(rough -> new Axes(rough, wanted.palette()).left())
                         .max()
@@ -88,9 +90,9 @@ public final class PanelLayout {
         double beside = left + (hasBar() ? BAR : 8);
         style = wanted.atLeast(beside + LEAST_PANEL);
         int fitting = Math.max(1, (int) ((style.width() - beside + COLUMN_GAP) / (LEAST_PANEL + COLUMN_GAP)));
-        rowsEachTime = (panelsEachTime + fitting - 1) / fitting;
-        rows = times * rowsEachTime;
-        columns = (panelsEachTime + rowsEachTime - 1) / rowsEachTime;
+        linesEachRow = (rowLength + fitting - 1) / fitting;
+        rows = times * panelsEachTime / rowLength * linesEachRow;
+        columns = (rowLength + linesEachRow - 1) / linesEachRow;
         panelWidth = (style.width() - beside - (columns - 1) * COLUMN_GAP) / columns;
         panelHeight = panelWidth * region.height() / region.width();
         List<String> names = view.overlay()
@@ -127,8 +129,8 @@ public final class PanelLayout {
         for (int panel = 0; panel < frames.size() * panelsEachTime; panel++) {
             List<Frame> atTime = frames.get(panel / panelsEachTime);
             int place = panel % panelsEachTime;
-            int row = panel / panelsEachTime * rowsEachTime + place / columns;
-            int column = place % columns;
+            int row = panel / rowLength * linesEachRow + panel % rowLength / columns;
+            int column = panel % rowLength % columns;
             Frame frame = atTime.get(place);
             Optional<Inspection> inspection = inspect(frame);
             Pane pane = new Pane(
@@ -141,7 +143,7 @@ public final class PanelLayout {
             legend.addAll(new Plot(palette)
                     .paint(g, viewport(frame.grid(), row, column), resolution, pane, inspected == null));
             Viewport viewport = viewport(grid, row, column);
-            boolean lowest = panel / panelsEachTime == frames.size() - 1 && place + columns >= panelsEachTime;
+            boolean lowest = panel + columns >= frames.size() * panelsEachTime && row >= rows - linesEachRow;
             new Axes(viewport, palette).paint(g, lowest, column == 0);
             g.setColor(palette.ink());
             headings.paint(

@@ -16,17 +16,21 @@ import lamella.simulation.Frame;
  * only echo a sharp corner of a body, which its rim already shows.
  */
 final class Spikes {
-    /** Two parts of one body face each other if their normals are more than 120° apart. */
+    /** The two sides of a film have normals more than 120° apart. */
     private static final double FACING = -0.5;
 
-    private record Crossing(int body, Point place, Vertex vertex) {
+    private record Crossing(Point place, Vertex vertex) {
         double squaredDistance(double x, double y) {
             return (place.x() - x) * (place.x() - x) + (place.y() - y) * (place.y() - y);
         }
 
+        /** The sides of a thin skirt or a tiny drop have opposite normals too, but stand back to back. */
         boolean faces(Crossing other) {
-            return body != other.body
-                    || vertex.normalX() * other.vertex.normalX() + vertex.normalY() * other.vertex.normalY() < FACING;
+            return vertex.normalX() * other.vertex.normalX() + vertex.normalY() * other.vertex.normalY() < FACING && looksAt(other) && other.looksAt(this);
+        }
+
+        private boolean looksAt(Crossing other) {
+            return vertex.normalX() * (other.place.x() - place.x()) + vertex.normalY() * (other.place.y() - place.y()) > 0;
         }
     }
 
@@ -41,7 +45,7 @@ final class Spikes {
                 frame, Region.around(region.centre(), region.width() + 2 * reach, region.height() + 2 * reach))) {
             for (int k = 0; k < outline.vertices().size(); k++) {
                 crossings.add(new Crossing(
-                        outline.body(), outline.point(k), outline.vertices().get(k)));
+                        outline.point(k), outline.vertices().get(k)));
             }
         }
         NodeRange nodes = curvature.nodes;

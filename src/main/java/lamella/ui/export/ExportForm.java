@@ -101,7 +101,7 @@ final class ExportForm {
         Figure usual = new Figure(
                 source.scenario(),
                 variants,
-                List.of(),
+                kind == Kind.FIGURE ? settings.times(source.scenario(), source.time()) : List.of(),
                 source.view(),
                 Page.DEFAULT,
                 kind == Kind.CHART ? windowsChart : null,
