@@ -51,7 +51,10 @@ final class FigureOptions {
             description = "One more column, with settings of its own. May be repeated.")
     private List<String> panels = new ArrayList<>();
 
-    @Option(names = "--times", paramLabel = "T,T", description = "In seconds: a row each, or side by side for one run. Default: the case's end.")
+    @Option(
+            names = "--times",
+            paramLabel = "T,T",
+            description = "In seconds: a row each, or side by side for one run. Default: the case's end.")
     private @Nullable String times;
 
     @Option(names = "--field", paramLabel = "NAME", description = "One of ${bundle:fieldNames}. Default: curvature.")

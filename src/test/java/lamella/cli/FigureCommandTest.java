@@ -245,7 +245,11 @@ class FigureCommandTest {
     @ParameterizedTest
     @CsvSource({"a.png, --times 1", "a.png, --chart film-gap", "a.gif, --animate 0:1:0.5"})
     void everyKindOfFigureRepeatsItsRunsWarnings(String out, String options) {
-        assertThat(figure(out, "head-on-collision --threads 1 --set domain.cells=[40,30] --set time.end=1 --dpi 40 " + options)).isZero();
+        assertThat(figure(
+                        out,
+                        "head-on-collision --threads 1 --set domain.cells=[40,30] --set time.end=1 --dpi 40 "
+                                + options))
+                .isZero();
         assertThat(said.toString()).contains("Warning: LM: ", "the grid decided a merge");
     }
 

@@ -136,6 +136,9 @@ public final class Drawing {
                 curves.add(chart.overTime(cases.get(k), histories.get(k)));
             }
         }
-        return new Drawing(figure, Charts.sheet(figure.page().style(), chart, cases, curves), source.held(figure.variants(), figure.lastTime()));
+        return new Drawing(
+                figure,
+                Charts.sheet(figure.page().style(), chart, cases, curves),
+                source.held(figure.variants(), figure.lastTime()));
     }
 }

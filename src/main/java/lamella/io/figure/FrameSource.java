@@ -57,7 +57,9 @@ public final class FrameSource implements AutoCloseable {
 
     /** The variants' frames at a time if none needs computing, and else nothing. */
     List<Frame> held(List<Variant> variants, double time) {
-        List<Frame> frames = variants.stream().flatMap(variant -> find(variant, time).stream()).toList();
+        List<Frame> frames = variants.stream()
+                .flatMap(variant -> find(variant, time).stream())
+                .toList();
         return frames.size() == variants.size() ? frames : List.of();
     }
 

@@ -87,7 +87,10 @@ public final class Charts {
             }
         }
         XYPlot plot = new XYPlot(data, xAxis(chart, curves, end), yAxis(chart, curves, drawn), renderer);
-        present.stream().limit(1).flatMap(curve -> bodyLabels(chart, curve, palette).stream()).forEach(plot::addAnnotation);
+        present.stream()
+                .limit(1)
+                .flatMap(curve -> bodyLabels(chart, curve, palette).stream())
+                .forEach(plot::addAnnotation);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage(noDataMessage(chart, present));
@@ -126,7 +129,8 @@ public final class Charts {
         if (curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> !Double.isNaN(point.y()))) {
             return chart.x() == null ? "All zero, which a log scale cannot show" : "Nothing in this range";
         }
-        if (chart.key().contains("volume") && curves.stream().noneMatch(curve -> curve.scenario().grid().axisymmetric())) {
+        if (chart.key().contains("volume")
+                && curves.stream().noneMatch(curve -> curve.scenario().grid().axisymmetric())) {
             return "A planar body has an area, but no volume";
         }
         return chart.key().startsWith("film") ? "No film: it takes two bodies" : "Nothing to show";

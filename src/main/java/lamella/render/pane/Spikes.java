@@ -26,11 +26,14 @@ final class Spikes {
 
         /** The sides of a thin skirt or a tiny drop have opposite normals too, but stand back to back. */
         boolean faces(Crossing other) {
-            return vertex.normalX() * other.vertex.normalX() + vertex.normalY() * other.vertex.normalY() < FACING && looksAt(other) && other.looksAt(this);
+            return vertex.normalX() * other.vertex.normalX() + vertex.normalY() * other.vertex.normalY() < FACING
+                    && looksAt(other)
+                    && other.looksAt(this);
         }
 
         private boolean looksAt(Crossing other) {
-            return vertex.normalX() * (other.place.x() - place.x()) + vertex.normalY() * (other.place.y() - place.y()) > 0;
+            return vertex.normalX() * (other.place.x() - place.x()) + vertex.normalY() * (other.place.y() - place.y())
+                    > 0;
         }
     }
 
@@ -44,8 +47,7 @@ final class Spikes {
         for (Outline outline : Outline.within(
                 frame, Region.around(region.centre(), region.width() + 2 * reach, region.height() + 2 * reach))) {
             for (int k = 0; k < outline.vertices().size(); k++) {
-                crossings.add(new Crossing(
-                        outline.point(k), outline.vertices().get(k)));
+                crossings.add(new Crossing(outline.point(k), outline.vertices().get(k)));
             }
         }
         NodeRange nodes = curvature.nodes;
