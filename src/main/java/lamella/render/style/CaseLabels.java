@@ -15,8 +15,8 @@ import lamella.scenario.Collision;
 import lamella.scenario.Key;
 import lamella.scenario.Keys;
 import lamella.scenario.Parameter;
-import lamella.scenario.Rupture;
 import lamella.scenario.Scenario;
+import lamella.scenario.value.Rupture;
 
 /** Names cases by how they differ. */
 final class CaseLabels {
