@@ -1,5 +1,6 @@
 package lamella.scenario;
 
+import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Walls;
 import lamella.scenario.value.Method;
@@ -7,6 +8,8 @@ import lamella.scenario.value.Method;
 /** What makes no sense about an axis. */
 final class AxisCheck {
     private static final String PLANAR = ", or set domain.geometry = \"planar\".";
+
+    private static final int SAMPLES = 8;
 
     private AxisCheck() {}
 
@@ -36,6 +39,25 @@ final class AxisCheck {
         }
     }
 
+    /**
+     * Whether a shape has a part left of the axis that is not the mirror image of the rest, as an off-centre drop has.
+     * Only shapes with a centre count, since the others are meant to be cut off by the domain's sides.
+     */
+    static boolean isLopsided(Shape shape, Grid grid) {
+        Shape.Rectangle bounds = shape.bounds();
+        double reach = -bounds.min().x();
+        if (!shape.kind().keys().contains(Shape.CENTRE) || reach <= 0) {
+            return false;
+        }
+        for (int n = 0; n <= SAMPLES; n++) {
+            double y = bounds.min().y() + (bounds.max().y() - bounds.min().y()) * n / SAMPLES;
+            if (Math.abs(shape.distance(grid, reach, y) - shape.distance(grid, -reach, y)) > 0.01 * grid.dx()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static void forcesAndWalls(Physics physics, Findings found) {
         if (physics.gravity().x() != 0) {
             found.add(
@@ -45,8 +67,8 @@ final class AxisCheck {
         Walls walls = physics.walls();
         if (walls.left().isPeriodic() || walls.right().isPeriodic()) {
             found.add(
-                    walls.left().isPeriodic() ? "walls.left" : "walls.right",
-                    "cannot be \"periodic\" about an axis: x is the radius, which does not repeat. Leave it out"
+                    "walls.right",
+                    "and walls.left cannot be \"periodic\" about an axis: x is the radius, which does not repeat. Leave them out"
                             + PLANAR);
         }
         if (walls.left().speed() != 0) {
@@ -63,6 +85,8 @@ final class AxisCheck {
             found.add(
                     key + ".centre",
                     "has a negative x, but about an axis x is the radius. Use x = 0 for a body on the axis" + PLANAR);
+        } else if (shape.bounds().max().x() <= 0) {
+            found.add(key, "lies at negative x, but about an axis x is the radius. Move it to x > 0" + PLANAR);
         } else if (velocity != null && velocity.x() != 0 && shape.bounds().min().x() <= 0) {
             found.add(
                     key + ".velocity",

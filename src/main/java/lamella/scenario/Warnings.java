@@ -19,6 +19,9 @@ final class Warnings {
     /** Past this contrast, the paper's method loses mass and momentum. */
     private static final double PAPER_RATIO = 10;
 
+    /** As a share of the smallest shape. The bridge across a thicker film is a body in its own right. */
+    private static final double THICKEST_FILM = 0.2;
+
     /** What TOML's escapes make of LaTeX commands such as beta, rho, theta and nu. Ordinary line breaks do not match. */
     private static final Pattern LATEX_AS_ESCAPE =
             Pattern.compile("[\\p{Cc}&&[^\\n\\t]]\\p{L}|(?<![\\n\\t])\\t\\p{L}|\\n(u|abla|eq?)(?![\\p{L}.])");
@@ -36,8 +39,9 @@ final class Warnings {
         warnings.text("description", scenario.description());
         warnings.cells();
         for (int n = 0; n < scenario.shapes().size(); n++) {
-            warnings.shape("shape." + (n + 1), scenario.shapes().get(n));
+            warnings.shape("shape." + (n + 1), scenario.shapes().get(n), scenario.isAxisymmetric());
         }
+        warnings.rupture(scenario);
         Physics physics = scenario.physics();
         if (physics != null) {
             warnings.fluids(physics, scenario.method());
@@ -63,6 +67,20 @@ final class Warnings {
                     "makes cells " + Numbers.roundedUp(stretch * (1 - 1e-9), 3)
                             + " times as long as they are wide. The solver is tested up" + " to "
                             + Numbers.exact(TESTED_STRETCH) + ". Give counts in proportion to domain.size.");
+        }
+    }
+
+    private void rupture(Scenario scenario) {
+        double thinnest = scenario.shapes().stream()
+                .mapToDouble(shape -> shape.cellsAcross(grid) * grid.maxSpacing())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double thickness = scenario.rupture().thickness();
+        if (thickness > THICKEST_FILM * thinnest) {
+            found.add(
+                    "film.rupture",
+                    "of " + Numbers.exact(thickness) + " m is no thin film beside a shape " + Numbers.rounded(thinnest, 3)
+                            + " m across. Bodies will join from afar. Give a smaller thickness, in metres.");
         }
     }
 
@@ -96,7 +114,7 @@ final class Warnings {
         }
     }
 
-    private void shape(String key, Shape shape) {
+    private void shape(String key, Shape shape, boolean aboutAnAxis) {
         Point min = shape.bounds().min();
         Point max = shape.bounds().max();
         boolean missesX = !grid.periodicX() && (max.x() <= grid.x0() || min.x() >= grid.x0() + grid.width());
@@ -111,6 +129,12 @@ final class Warnings {
                     key,
                     "is too small for the grid: " + Numbers.rounded(cells, 2) + " cells across, where "
                             + FEWEST_CELLS_ACROSS + " or more are needed. Raise domain.cells or enlarge the shape.");
+        }
+        if (aboutAnAxis && AxisCheck.isLopsided(shape, grid)) {
+            found.add(
+                    key,
+                    "crosses the axis but is not symmetric about it, and only its part at x > 0 is revolved. Centre it"
+                            + " on the axis. An off-centre collision needs domain.geometry = \"planar\".");
         }
         found.addUnder(key, shape.doubts(grid));
     }

@@ -15,6 +15,7 @@ import lamella.cli.launch.Launcher;
 import lamella.io.Samples;
 import lamella.io.file.Quoting;
 import lamella.io.format.Checkpoint;
+import lamella.simulation.Simulation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,25 @@ class ProcessTest {
         assertThat(errors()).contains("To go on: lamella resume out");
         assertThat(Checkpoint.read(folder.resolve("out")).time()).isGreaterThanOrEqualTo(0.1);
         assertResumesAsIfNeverStopped();
+    }
+
+    /** The warning about the merge shows that the run is well inside its only frame, which it would take hours to end. */
+    @Test
+    void aSignalInsideALongFrameKeepsTheStepsThatWereTaken() throws Exception {
+        Process process = start("", "", "run drops.toml --out out --set time.end=1e6 --set time.frame=1e6");
+        awaitMessage(process, "the grid decided");
+
+        process.destroy();
+
+        assertThat(process.waitFor()).isEqualTo(143);
+        Checkpoint saved = Checkpoint.read(folder.resolve("out"));
+        assertThat(saved.time()).isPositive();
+        try (Simulation unbroken = Simulation.start(saved.scenario(), 1);
+                Simulation resumed = Simulation.resume(saved.scenario(), saved.state(), 1)) {
+            unbroken.advanceWhile(() -> unbroken.time() < saved.time() + 0.1);
+            resumed.advanceWhile(() -> resumed.time() < saved.time() + 0.1);
+            assertThat(resumed.state().arrays()).containsExactlyEntriesOf(unbroken.state().arrays());
+        }
     }
 
     @Test
@@ -126,10 +146,7 @@ class ProcessTest {
     void aProcessorWithoutFusedMultiplyAddIsNamedAsTheCause() throws Exception {
         Process process = start("", "-XX:-UseFMA", ENDLESS);
 
-        while (!errors().contains("fused multiply-add")) {
-            assertThat(process.isAlive()).as(errors()).isTrue();
-            Thread.sleep(50);
-        }
+        awaitMessage(process, "fused multiply-add");
         process.children().forEach(started::add);
     }
 
@@ -152,6 +169,13 @@ class ProcessTest {
         while (!Files.exists(folder.resolve(name))) {
             assertThat(process.isAlive()).as(errors()).isTrue();
             Thread.sleep(10);
+        }
+    }
+
+    private void awaitMessage(Process process, String words) throws Exception {
+        while (!errors().contains(words)) {
+            assertThat(process.isAlive()).as(errors()).isTrue();
+            Thread.sleep(20);
         }
     }
 

@@ -52,6 +52,28 @@ public final class Samples {
             frame = 0.05
             """;
 
+    /** Two spheres that meet head-on and merge, in as many frames as {@link #COLLISION}. */
+    public static final String ROUND_COLLISION = """
+            domain = {geometry = "axisymmetric", origin = [0, -1.5], size = [1.25, 3], cells = [15, 36]}
+            outer = {density = 0.01, viscosity = 0.001}
+            inner = {density = 1, viscosity = 0.01}
+            forces = {surface_tension = 0.5}
+            film = {rupture = 0.03}
+            time = {end = 0.6, frame = 0.05}
+
+            [[shape]]
+            kind = "circle"
+            centre = [0, -0.7]
+            radius = 0.5
+            velocity = [0, 1]
+
+            [[shape]]
+            kind = "circle"
+            centre = [0, 0.7]
+            radius = 0.5
+            velocity = [0, -1]
+            """;
+
     /** The files of a run that do not record its wall time. */
     public static final List<String> REPRODUCIBLE = List.of("case.toml", "series.csv", "bodies.csv", "interface.csv");
 

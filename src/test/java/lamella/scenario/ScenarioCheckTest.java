@@ -26,6 +26,7 @@ class ScenarioCheckTest {
             title                 | "$\\beta$" | use single quotes
             description           | "\\theta"  | use single quotes
             shape.1.centre.y      | 5    | shape.1 lies outside the domain
+            film.rupture          | 40   | no thin film beside a shape 1 m across
             shear.viscosity_ratio | 500  | tested from 0.01 to 100
             shape.3               | {kind = 'layer', level = -0.9, amplitude = 0.05, wavelength = 2} | has a step
             """)

@@ -12,22 +12,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lamella.io.CaseFile;
 import lamella.io.Samples;
 import lamella.io.file.HeldFiles;
 import lamella.io.format.Checkpoint;
 import lamella.io.format.Tables.Status;
 import lamella.io.run.RecordedRun.Result;
+import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
 import lamella.scenario.Version;
+import lamella.scenario.value.Rupture;
 import lamella.simulation.Measurements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordedRunTest {
@@ -96,6 +103,41 @@ class RecordedRunTest {
         resumeToTheEnd(folder);
     }
 
+    static Stream<Scenario> casesWithMoreState() {
+        Scenario round = CaseFile.parse(Samples.ROUND_COLLISION);
+        return Stream.of(
+                collision("film.rupture", "0.02"),
+                collision("film.rupture", "never"),
+                collision("shear.density_ratio", "20"),
+                round,
+                CaseFile.with(round, Map.of("film.rupture", "grid")));
+    }
+
+    /** Each stop falls after a random number of steps, so before, during and after the drops' contact. */
+    @ParameterizedTest
+    @MethodSource("casesWithMoreState")
+    void checkpointsCarryLevelSetsFractionsAndTheAxis(Scenario scenario, @TempDir Path whole) throws IOException {
+        run(whole, NEVER, time -> {}, run -> run.start(scenario, VTK_EVERY));
+        Random random = new Random(1);
+        copySeconds = 0;
+        betweenFrames = time -> {
+            if (random.nextInt(3) == 0) {
+                Thread.currentThread().interrupt();
+            }
+        };
+
+        Result result = run(folder, NEVER, time -> {}, run -> run.start(scenario, VTK_EVERY));
+        int stops = 0;
+        for (; result.status() == Status.STOPPED; stops++) {
+            result = run(folder, NEVER, time -> {}, run -> run.resume(Checkpoint.read(folder)));
+        }
+
+        assertThat(result.status()).as(result.trouble()).isEqualTo(Status.FINISHED);
+        assertThat(stops).isGreaterThan(2);
+        assertThat(result.last().mergeTime().isPresent()).isEqualTo(!scenario.rupture().equals(Rupture.NEVER));
+        assertSameResults(folder, whole);
+    }
+
     @Test
     void aLongFrameIsSavedAtIntervalsToo() {
         copySeconds = 0;
@@ -126,7 +168,7 @@ class RecordedRunTest {
         assertThat(doubts).doesNotHaveDuplicates();
         assertThat(folder.resolve("summary.json"))
                 .content()
-                .contains(doubts)
+                .contains(doubts.stream().map(doubt -> doubt.replace("\"", "\\\"")).toList())
                 .contains("\"warnings\": [\"shear.viscosity_ratio makes", "\"version\": \"" + Version.NUMBER + "\"");
     }
 
@@ -203,7 +245,7 @@ class RecordedRunTest {
 
         assertThat(warnings).isNotEmpty().allMatch(warning -> warning.contains("The run goes on"));
         assertThat(result.saved()).isTrue();
-        assertSameResults(folder);
+        assertSameResults(folder, unbroken);
     }
 
     @Test
@@ -270,17 +312,17 @@ class RecordedRunTest {
 
         assertThat(run(path, NEVER, time -> {}, run -> run.resume(checkpoint)).status())
                 .isEqualTo(Status.FINISHED);
-        assertSameResults(path);
+        assertSameResults(path, unbroken);
     }
 
-    private static void assertSameResults(Path path) throws IOException {
+    private static void assertSameResults(Path path, Path expected) throws IOException {
         for (String name : Samples.REPRODUCIBLE) {
-            assertThat(path.resolve(name)).hasSameBinaryContentAs(unbroken.resolve(name));
+            assertThat(path.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
-        for (String name : List.of("fields.pvd", "fields/frame-000010.vti", "fields/frame-000012.vti")) {
-            assertThat(path.resolve(name)).hasSameBinaryContentAs(unbroken.resolve(name));
+        for (String name : List.of("fields.pvd", "fields/frame-000010.vti", "fields/frame-000012.vti", "fields/frame-000012.vtp")) {
+            assertThat(path.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
-        assertThat(summaryWithoutWallTime(path)).isEqualTo(summaryWithoutWallTime(unbroken));
+        assertThat(summaryWithoutWallTime(path)).isEqualTo(summaryWithoutWallTime(expected));
     }
 
     private static String summaryWithoutWallTime(Path path) throws IOException {
