@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lamella.grid.Point;
@@ -57,16 +56,19 @@ final class ConvergenceFigure {
                 .mapToInt(Body::id)
                 .min()
                 .orElse(1);
-        plots.add(overTime(
-                findings,
-                "Body " + id + " along x",
-                "Centroid x",
-                now -> centroid(now, id).x()));
+        plots.add(
+                findings.isAxisymmetric()
+                        ? overTime(findings, "Width of body " + id, "Greatest diameter", ofBody(id, Body::width))
+                        : overTime(
+                                findings,
+                                "Body " + id + " along x",
+                                "Centroid x",
+                                ofBody(id, body -> body.centroid().x())));
         plots.add(overTime(
                 findings,
                 "Body " + id + " along y",
                 "Centroid y",
-                now -> centroid(now, id).y()));
+                ofBody(id, body -> body.centroid().y())));
         return plots;
     }
 
@@ -76,7 +78,12 @@ final class ConvergenceFigure {
         Unit length = findings.unit("m");
         LinePlot plot = new LinePlot(title, "Time" + time.inBrackets(), axis + length.inBrackets());
         for (GridRun run : findings.runs()) {
-            List<Point> points = run.history().stream()
+            // The gap ends at a merge, and its plot with it.
+            int end = run.history().size();
+            while (end > 0 && !Double.isFinite(value.applyAsDouble(run.history().get(end - 1)))) {
+                end--;
+            }
+            List<Point> points = run.history().subList(0, end).stream()
                     .map(now -> new Point(time.fromSi(now.time()), length.fromSi(value.applyAsDouble(now))))
                     .toList();
             plot.add(run.name(), points.size() == 1 ? Style.MARKERS : Style.LINE, points);
@@ -112,9 +119,11 @@ final class ConvergenceFigure {
         return plot;
     }
 
-    private static Point centroid(Measurements now, int id) {
-        Optional<Body> body =
-                now.bodies().stream().filter(each -> each.id() == id).findFirst();
-        return body.map(Body::centroid).orElse(new Point(Double.NaN, Double.NaN));
+    private static ToDoubleFunction<Measurements> ofBody(int id, ToDoubleFunction<Body> value) {
+        return now -> now.bodies().stream()
+                .filter(body -> body.id() == id)
+                .mapToDouble(value)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 }

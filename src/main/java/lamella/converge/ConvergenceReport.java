@@ -66,15 +66,12 @@ public final class ConvergenceReport {
         heading.addAll(List.of("Order", "Error", "Settled"));
         List<List<String>> table = new ArrayList<>(List.of(heading));
         table.add(wordRow("Outcome", run -> run.outcome().word(), findings.isOutcomeSettled()));
-        table.add(wordRow(
-                "Bodies at the end",
-                ConvergenceReport::bodies,
-                findings.isOutcomeSettled() && findings.agreeOnBodies()));
+        table.add(wordRow("Bodies at the end", ConvergenceReport::bodies, findings.agreeOnBodies()));
         for (Finding finding : findings.all()) {
             Unit unit = findings.unit(finding.unit());
             List<String> row = new ArrayList<>(List.of(finding.label() + unit.inBrackets()));
             // A position that is zero by symmetry would show its rounding error.
-            double noise = finding.unit().equals("m") ? 1e-6 * findings.finest().spacing() : 0;
+            double noise = finding.unit().equals("m") ? 1e-3 * findings.finest().spacing() : 0;
             finding.values().forEach(value -> row.add(rounded(Math.abs(value) < noise ? 0 : unit.fromSi(value), 4)));
             row.addAll(
                     List.of(rounded(finding.order(), 2), rounded(unit.fromSi(finding.error()), 2), settled(finding)));
@@ -107,10 +104,7 @@ public final class ConvergenceReport {
     private void rows(Csv table) throws IOException {
         for (List<String> row : List.of(
                 wordRow("outcome", run -> run.outcome().word(), findings.isOutcomeSettled()),
-                wordRow(
-                        "bodies",
-                        ConvergenceReport::bodies,
-                        findings.isOutcomeSettled() && findings.agreeOnBodies()))) {
+                wordRow("bodies", ConvergenceReport::bodies, findings.agreeOnBodies()))) {
             table.text(row.get(0)).text("");
             row.stream().skip(1).forEach(table::text);
             table.text(Version.NUMBER).endRow();

@@ -32,14 +32,27 @@ public record Cost(String grid, double steps, double seconds) {
                 costs.add(of(folder.sweep().scenario(run), timeReached(folder, run), threads));
             }
         }
-        return costs;
+        return steadied(costs);
     }
 
     /** For a study that has not begun. */
     public static List<Cost> of(Sweep plan, int threads) {
-        return IntStream.range(0, plan.size())
+        return steadied(IntStream.range(0, plan.size())
                 .mapToObj(run -> of(plan.scenario(run), 0, threads))
-                .toList();
+                .toList());
+    }
+
+    /** A step that seems slower than one on a finer grid was timed while Java was compiling. */
+    static List<Cost> steadied(List<Cost> timed) {
+        List<Cost> costs = new ArrayList<>(timed);
+        for (int n = costs.size() - 2; n >= 0; n--) {
+            Cost coarse = costs.get(n);
+            Cost fine = costs.get(n + 1);
+            if (fine.seconds > 0 && coarse.seconds * fine.steps > fine.seconds * coarse.steps) {
+                costs.set(n, new Cost(coarse.grid, coarse.steps, coarse.steps * fine.seconds / fine.steps));
+            }
+        }
+        return costs;
     }
 
     private static Cost of(Scenario scenario, double reached, int threads) {

@@ -3,6 +3,7 @@ package lamella.converge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.render.style.Unit;
@@ -68,30 +69,33 @@ record Findings(List<GridRun> runs, double tolerance) {
         return agreeOnOutcome() && !joined ? gap.judged(runs, tolerance * gap.finest()) : gap;
     }
 
-    /** The x and then the y of each body that is left on the finest grid. */
+    /** The x and then the y of each body that is left on the finest grid. About an axis, its width stands for x. */
     List<Finding> positions() {
         List<Finding> positions = new ArrayList<>();
         for (Body body : finest().finalBodies()) {
-            String name = "body_" + body.id() + "_";
-            String label = "Body " + body.id() + ", final ";
-            double allowed = tolerance * 2 * body.radius();
-            for (Finding each : List.of(
-                    Finding.of(
-                            name + "x",
-                            label + "x",
-                            "m",
-                            runs,
-                            run -> place(body, run).x()),
-                    Finding.of(
-                            name + "y",
-                            label + "y",
-                            "m",
-                            runs,
-                            run -> place(body, run).y()))) {
-                positions.add(isOutcomeSettled() && agreeOnBodies() ? each.judged(runs, allowed) : each);
+            Finding across = isAxisymmetric()
+                    ? length(
+                            body,
+                            "width",
+                            run -> run.finalBody(body.id()).map(Body::width).orElse(Double.NaN))
+                    : length(body, "x", run -> place(body, run).x());
+            for (Finding each :
+                    List.of(across, length(body, "y", run -> place(body, run).y()))) {
+                positions.add(
+                        isOutcomeSettled() && agreeOnBodies()
+                                ? each.judged(runs, tolerance * 2 * body.radius())
+                                : each);
             }
         }
         return positions;
+    }
+
+    boolean isAxisymmetric() {
+        return finest().scenario().isAxisymmetric();
+    }
+
+    private Finding length(Body body, String name, ToDoubleFunction<GridRun> value) {
+        return Finding.of("body_" + body.id() + "_" + name, "Body " + body.id() + ", final " + name, "m", runs, value);
     }
 
     /** Every number that exists on some grid. */

@@ -44,6 +44,10 @@ final class Verdict {
         positions();
         if (!findings.areSettled()) {
             advise();
+        } else if (gridBrokeAFilm()) {
+            sentences.add(
+                    "No grid here can show whether a film thinner than its cells would hold. To see what the drops"
+                            + " do if it holds, set film.rupture to \"never\".");
         }
         findings.finest().record().warnings().forEach(warning -> sentences.add("On the finest grid: " + warning));
     }
@@ -97,6 +101,7 @@ final class Verdict {
                 .filter(Finding::isJudged)
                 .max(Comparator.comparingDouble(each -> each.uncertainty() / each.allowed()))
                 .ifPresent(worst -> sentences.add("The final positions "
+                        + (findings.isAxisymmetric() ? "and widths " : "")
                         + (worst.isSettled() ? "have settled" : "are unsettled")
                         + ". The least certain (" + worst.label().toLowerCase(Locale.ROOT) + ") may be off by "
                         + Numbers.roundedUp(length.fromSi(worst.uncertainty()), 2) + " " + length.symbol() + "."));
@@ -104,11 +109,15 @@ final class Verdict {
 
     private void advise() {
         sentences.add("Add a finer grid, or start from one.");
-        if (findings.finest().scenario().rupture().isByGrid()
-                && findings.deciding().stream().anyMatch(run -> run.record().mergeTime() >= 0)) {
+        if (gridBrokeAFilm()) {
             sentences.add("The film breaks when it is about a cell thick. For a merge that does not depend on the grid,"
                     + " set film.rupture to a thickness.");
         }
+    }
+
+    private boolean gridBrokeAFilm() {
+        return findings.finest().scenario().rupture().isByGrid()
+                && findings.deciding().stream().anyMatch(run -> run.record().mergeTime() >= 0);
     }
 
     private String byGrid(Function<GridRun, String> trait) {

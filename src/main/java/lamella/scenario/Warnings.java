@@ -79,7 +79,8 @@ final class Warnings {
         if (thickness > THICKEST_FILM * thinnest) {
             found.add(
                     "film.rupture",
-                    "of " + Numbers.exact(thickness) + " m is no thin film beside a shape " + Numbers.rounded(thinnest, 3)
+                    "of " + Numbers.exact(thickness) + " m is no thin film beside a shape "
+                            + Numbers.rounded(thinnest, 3)
                             + " m across. Bodies will join from afar. Give a smaller thickness, in metres.");
         }
     }

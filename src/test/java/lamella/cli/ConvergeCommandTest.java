@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
+import lamella.io.Samples;
 import lamella.scenario.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,17 @@ class ConvergeCommandTest {
         assertThat(out.resolve("verdict.txt")).content().startsWith("Unsettled");
         assertThat(ImageIO.read(out.resolve("converge.png").toFile()).getWidth())
                 .isGreaterThan(1000);
+    }
+
+    @Test
+    void aboutAnAxisABodyIsJudgedByItsWidth(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("round.toml"), Samples.ROUND_COLLISION);
+
+        Invocation study = converge(file.toString(), "--factor 1.4 --set time.end=0.1");
+
+        assertThat(study.out())
+                .contains("Body 2, final width", "positions and widths have settled")
+                .doesNotContain("final x");
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lamella.cli.launch.JvmFlags;
 import lamella.cli.launch.Launcher;
 import lamella.io.CaseFile;
@@ -26,6 +28,9 @@ class ManualTest {
     private static final int CELLS = 24;
     private static final Set<String> TAKE_A_CASE = Set.of("run", "figure", "sweep", "converge", "resume");
 
+    /** A case whose first line is its file's name is saved under that name, for the page's commands to use. */
+    private static final Pattern FILE_NAME = Pattern.compile("# (\\S+\\.toml)\n");
+
     @TempDir
     Path folder;
 
@@ -41,7 +46,9 @@ class ManualTest {
     void examplesWork(ManualPage page) throws IOException {
         List<String> cases = page.blocks("toml");
         for (int n = 0; n < cases.size(); n++) {
-            Path file = Files.writeString(folder.resolve("case-" + n + ".toml"), cases.get(n));
+            Matcher named = FILE_NAME.matcher(cases.get(n));
+            String name = named.lookingAt() ? named.group(1) : "case-" + n + ".toml";
+            Path file = Files.writeString(folder.resolve(name), cases.get(n));
             assertThat(ScenarioCheck.warnings(CaseFile.read(file))).isEmpty();
             check(List.of("run", file.toString(), "--out", "case-" + n));
         }

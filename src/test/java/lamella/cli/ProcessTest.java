@@ -83,7 +83,8 @@ class ProcessTest {
                 Simulation resumed = Simulation.resume(saved.scenario(), saved.state(), 1)) {
             unbroken.advanceWhile(() -> unbroken.time() < saved.time() + 0.1);
             resumed.advanceWhile(() -> resumed.time() < saved.time() + 0.1);
-            assertThat(resumed.state().arrays()).containsExactlyEntriesOf(unbroken.state().arrays());
+            assertThat(resumed.state().arrays())
+                    .containsExactlyEntriesOf(unbroken.state().arrays());
         }
     }
 

@@ -25,6 +25,7 @@ class VerdictTest {
             MERGED 2.68 0, MERGED 2.84 0, MERGED 3.01 0            | false | a finer grid may give another
             MERGED 2.84 0, MERGED 3.01 0, PASSED 0.0237 0.27       | false | set film.rupture to a thickness
             MERGED 2.69 0, MERGED 2.72 0, MERGED 2.71 0            | true  | The merge time has settled at 2.71 ± 0.03
+            MERGED 2.69 0, MERGED 2.72 0, MERGED 2.71 0            | true  | whether a film thinner than its cells
             MERGED 2.87 0, MERGED 2.75 0, MERGED 2.72 0            | true  | 2.72 ± 0.013 s, at order 2
             MERGED 3.4 0, MERGED 3 0, MERGED 2.8 0                 | false | converges, at order 1, but is still
             PASSED 0.15 1, PASSED 0.075 1, PASSED 0.0375 1         | false | the least gap changes so much

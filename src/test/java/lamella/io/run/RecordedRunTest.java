@@ -134,7 +134,8 @@ class RecordedRunTest {
 
         assertThat(result.status()).as(result.trouble()).isEqualTo(Status.FINISHED);
         assertThat(stops).isGreaterThan(2);
-        assertThat(result.last().mergeTime().isPresent()).isEqualTo(!scenario.rupture().equals(Rupture.NEVER));
+        assertThat(result.last().mergeTime().isPresent())
+                .isEqualTo(!scenario.rupture().equals(Rupture.NEVER));
         assertSameResults(folder, whole);
     }
 
@@ -168,7 +169,9 @@ class RecordedRunTest {
         assertThat(doubts).doesNotHaveDuplicates();
         assertThat(folder.resolve("summary.json"))
                 .content()
-                .contains(doubts.stream().map(doubt -> doubt.replace("\"", "\\\"")).toList())
+                .contains(doubts.stream()
+                        .map(doubt -> doubt.replace("\"", "\\\""))
+                        .toList())
                 .contains("\"warnings\": [\"shear.viscosity_ratio makes", "\"version\": \"" + Version.NUMBER + "\"");
     }
 
@@ -319,7 +322,8 @@ class RecordedRunTest {
         for (String name : Samples.REPRODUCIBLE) {
             assertThat(path.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
-        for (String name : List.of("fields.pvd", "fields/frame-000010.vti", "fields/frame-000012.vti", "fields/frame-000012.vtp")) {
+        for (String name : List.of(
+                "fields.pvd", "fields/frame-000010.vti", "fields/frame-000012.vti", "fields/frame-000012.vtp")) {
             assertThat(path.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
         }
         assertThat(summaryWithoutWallTime(path)).isEqualTo(summaryWithoutWallTime(expected));
