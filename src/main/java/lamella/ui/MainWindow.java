@@ -124,7 +124,7 @@ final class MainWindow {
         scene.setOnDragDropped(this::openDropped);
         session.scenario().subscribe(scenario -> showTitle());
         session.document().changed().subscribe(this::showTitle);
-        stage.focusedProperty().subscribe(files::noticeOutsideEdit);
+        stage.focusedProperty().subscribe((was, focused) -> files.noticeOutsideEdit());
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();

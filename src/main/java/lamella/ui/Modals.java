@@ -1,5 +1,7 @@
 package lamella.ui;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import atlantafx.base.controls.ModalPane;
 import java.util.List;
 import javafx.application.Platform;
@@ -23,11 +25,7 @@ final class Modals {
         // Tab, or a button that disables itself, would take the focus behind the sheet, and Escape with it.
         sheets.sceneProperty()
                 .flatMap(Scene::focusOwnerProperty)
-                .subscribe(() -> Platform.runLater(() -> {
-                    if (isShowing() && !(questions.isDisplay() ? questions : sheets).isFocusWithin()) {
-                        moveFocus();
-                    }
-                }));
+                .subscribe(owner -> Platform.runLater(this::keepFocusInside));
     }
 
     List<Node> layers() {
@@ -68,6 +66,13 @@ final class Modals {
         layer.applyCss();
         keyboard.respell(sheet);
         moveFocus();
+    }
+
+    private void keepFocusInside() {
+        Node top = questions.isDisplay() ? questions : sheets;
+        if (isShowing() && Stream.iterate(top.getScene().getFocusOwner(), Objects::nonNull, Node::getParent).noneMatch(top::equals)) {
+            moveFocus();
+        }
     }
 
     private void moveFocus() {

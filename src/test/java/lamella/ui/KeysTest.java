@@ -43,8 +43,10 @@ class KeysTest extends WindowFixture {
     void theFocusStaysInAnOpenSheet() throws Exception {
         openAt(COLLISION, 0);
         window.choose("menu-sweep");
-        window.press("#reynolds", KeyCode.END);
-        window.await(() -> window.scene().lookup("#studySheet").isFocusWithin());
+        for (String behind : List.of("#reynolds", "#play", "#reynolds")) {
+            window.press(behind, KeyCode.END);
+            window.await(() -> window.scene().getFocusOwner().equals(window.scene().lookup("#studySheet")));
+        }
     }
 
     @Test

@@ -48,6 +48,14 @@ class RoundDropTest extends WindowFixture {
     }
 
     @Test
+    void aPanesWarningGivesItsTimeInTheClocksUnitAndNamesWhatIsOnScreen() throws Exception {
+        openAt(DROPS, 2e-4);
+        window.await(() -> window.shows("#warning-lm"));
+        window.click("#warning-lm");
+        assertThat(window.text("#alert")).containsPattern("At t = 0\\.[01]\\d* ms the grid decided a merge").contains("Film rupture", "Run > Check on finer grids");
+    }
+
+    @Test
     void aRingFollowsThePointerInTheLeftHalf() throws Exception {
         openAt(DROPS.withShapes(List.of(new Shape.Circle(new Point(250e-6, 0), 120e-6, null))), 0);
         pane(Scheme.LM).drag(new Point(-250e-6, 0), new Point(-300e-6, 0));

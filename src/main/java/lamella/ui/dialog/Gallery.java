@@ -7,7 +7,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.TilePane;
+import lamella.scenario.Physics;
+import java.util.EnumMap;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -19,12 +23,13 @@ import lamella.ui.control.Layouts;
 /** The presets, each with a picture of its start and a sentence on what to watch for. */
 public final class Gallery {
     private static final int COLUMNS = 3;
+    private static final int GAP = 8;
 
     @FXML
     private VBox root;
 
     @FXML
-    private GridPane cards;
+    private VBox sections;
 
     @FXML
     private Button closeSheet;
@@ -32,18 +37,45 @@ public final class Gallery {
     /** A preset, read and drawn. */
     public record Entry(String name, Scenario scenario, Thumbnail thumbnail) {}
 
+    private enum Section {
+        PAPER("The paper's shear channel, and curvature with no flow"),
+        ROUND("Round drops, bubbles and jets, about an axis"),
+        PLANAR("Other flows in a plane");
+
+        private final String heading;
+
+        Section(String heading) {
+            this.heading = heading;
+        }
+
+        static Section of(Scenario scenario) {
+            if (scenario.isAxisymmetric()) {
+                return ROUND;
+            }
+            return scenario.physics() instanceof Physics.General && scenario.time().end() > 0 ? PLANAR : PAPER;
+        }
+    }
+
     public Gallery(List<Entry> entries, Consumer<String> open, Runnable close) {
         Layouts.load("gallery", this);
         closeSheet.setOnAction(event -> close.run());
-        for (int k = 0; k < entries.size(); k++) {
-            Entry entry = entries.get(k);
-            Button card = cardFor(entry);
-            card.setOnAction(event -> {
-                close.run();
-                open.accept(entry.name());
-            });
-            cards.add(card, k % COLUMNS, k / COLUMNS);
-        }
+        entries.stream()
+                .collect(groupingBy(entry -> Section.of(entry.scenario()), () -> new EnumMap<>(Section.class), toList()))
+                .forEach((section, members) -> {
+                    Label heading = new Label(section.heading);
+                    heading.getStyleClass().add("heading");
+                    TilePane cards = new TilePane(GAP, GAP);
+                    cards.setPrefColumns(COLUMNS);
+                    for (Entry entry : members) {
+                        Button card = cardFor(entry);
+                        card.setOnAction(event -> {
+                            close.run();
+                            open.accept(entry.name());
+                        });
+                        cards.getChildren().add(card);
+                    }
+                    sections.getChildren().addAll(heading, cards);
+                });
     }
 
     /** Too slow for the FX thread. */
@@ -70,10 +102,10 @@ public final class Gallery {
         description.getStyleClass().add("note");
         VBox words = new VBox(3, title, description);
         words.getStyleClass().add("words");
-        HBox.setHgrow(words, Priority.ALWAYS);
         Button card = new Button("", new HBox(12, frame, words));
         card.setId("preset-" + entry.name());
         card.setAccessibleText(entry.scenario().title());
+        card.setAccessibleHelp(entry.scenario().description());
         card.getStyleClass().add("preset");
         return card;
     }

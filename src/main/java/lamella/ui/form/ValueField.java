@@ -181,7 +181,7 @@ public final class ValueField<T> extends HBox {
                 enter(word.equals(fallback) ? null : word);
             }
         });
-        number.valueProperty().subscribe(() -> problem.set(""));
+        number.valueProperty().subscribe((before, value) -> problem.set(""));
         getChildren().addAll(box, number, symbol);
         return plain -> {
             box.setValue(

@@ -53,7 +53,7 @@ final class Caption {
         warning.setId("warning-" + pane.key());
         warning.setOnAction(event ->
                 explain.accept(name.getText() + ": " + warning.getTooltip().getText()));
-        warn(List.of());
+        warn("");
     }
 
     void name(PaneLegend.Entry entry) {
@@ -77,18 +77,18 @@ final class Caption {
     void show(Frame frame) {
         CaptionText said = CaptionText.of(frame);
         outcome.setText(said.headline());
-        warn(frame.warnings());
+        warn(Notices.inWords(String.join("\n", frame.warnings()), frame.scenario().time()));
         detail.setText(said.detail().isEmpty() ? "" : said.detail() + " ·");
     }
 
     void showWaiting(String why) {
         outcome.setText(why);
-        warn(List.of());
+        warn("");
         detail.setText("");
     }
 
-    private void warn(List<String> warnings) {
+    private void warn(String warnings) {
         Layouts.show(warning, !warnings.isEmpty());
-        warning.getTooltip().setText(Notices.inWords(String.join("\n", warnings)));
+        warning.getTooltip().setText(warnings);
     }
 }

@@ -22,7 +22,7 @@ public final class ShapeEditor {
 
     public ShapeEditor(Session session) {
         this.session = session;
-        session.loadedCase().subscribe(() -> selected.set(NONE));
+        session.loadedCase().subscribe((before, opened) -> selected.set(NONE));
         session.beforeRun().subscribe((was, is) -> selected.set(NONE));
         session.scenario().subscribe((before, after) -> {
             if (before.shapes().size() != after.shapes().size()) {

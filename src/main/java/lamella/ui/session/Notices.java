@@ -1,6 +1,9 @@
 package lamella.ui.session;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
+import lamella.render.style.Unit;
+import lamella.scenario.Timing;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -9,6 +12,8 @@ import lamella.scenario.Keys;
 
 /** Messages for the user. News disappears after a few seconds; an alert stays until it is dismissed or resolved. */
 public final class Notices {
+    private static final Pattern TIME = Pattern.compile("\\bt = (\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) s\\b");
+
     private final ObjectProperty<String> news = new SimpleObjectProperty<>("");
     private final ObjectProperty<Optional<Alert>> alert = new SimpleObjectProperty<>(Optional.empty());
 
@@ -45,6 +50,12 @@ public final class Notices {
     /** A message with its keys and commands as the window names them. */
     public static String inWords(String message) {
         return Keys.withLabels(message).replace("with lamella converge", "with Run > Check on finer grids");
+    }
+
+    /** A message about a run, whose times are then in the unit of its clock. */
+    public static String inWords(String message, Timing timing) {
+        return TIME.matcher(inWords(message))
+                .replaceAll(time -> "t = " + Unit.time(timing).format(Double.parseDouble(time.group(1)), 3));
     }
 
     public static String describe(Throwable failure) {

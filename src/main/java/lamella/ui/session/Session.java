@@ -49,7 +49,7 @@ public final class Session implements AutoCloseable {
         view.palette().subscribe(this::updateLegend);
         playback.status().map(Status::failure).subscribe(failure -> {
             if (failure != null) {
-                notices.error(Notices.inWords(failure));
+                notices.error(Notices.inWords(failure, scenario.get().time()));
             }
         });
         playback.frameSet()

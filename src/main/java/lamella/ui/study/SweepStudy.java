@@ -1,5 +1,6 @@
 package lamella.ui.study;
 
+import lamella.scenario.Key;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.image.BufferedImage;
@@ -111,11 +112,13 @@ final class SweepStudy implements Study {
         }
 
         private String describe(int run, RunRecord record) {
+            // What to try is left to the run's own pane, so that all the warnings fit here.
+            String warnings = record.warnings().stream().map(warning -> warning.replaceFirst("[:.] .*", ".")).collect(joining(" "));
             return sweep.settings(run).entrySet().stream()
-                            .map(setting -> Keys.label(setting.getKey()) + " = " + setting.getValue())
+                            .map(setting -> (Keys.label(setting.getKey()) + " = " + setting.getValue() + " " + Keys.named(setting.getKey()).map(Key::unit).orElse("")).strip())
                             .collect(joining(", "))
                     + ": " + record.outcome().word() + ". "
-                    + Notices.inWords((record.note() + " " + String.join(" ", record.warnings())).strip());
+                    + Notices.inWords((record.note() + " " + warnings).strip(), sweep.scenario(run).time());
         }
     }
 }

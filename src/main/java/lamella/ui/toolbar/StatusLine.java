@@ -99,13 +99,14 @@ public final class StatusLine {
         Status status = playback.status().getValue();
         if (status.isStarting()) {
             return "Starting";
-
         } else if (playback.playing().getValue()) {
             return playback.time() < status.newestTime() - 2 * timing.frame() ? "Replaying" : "Running";
         } else if (playback.isSeeking()) {
             return "Computing";
         } else if (status.failure() != null) {
             return "Stopped";
+        } else if (session.frames().size() < session.panes().size()) {
+            return "Catching up";
         }
         return playback.time() >= timing.end() ? "Finished" : "Paused";
     }
