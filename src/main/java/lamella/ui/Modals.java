@@ -1,9 +1,9 @@
 package lamella.ui;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import atlantafx.base.controls.ModalPane;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -70,7 +70,9 @@ final class Modals {
 
     private void keepFocusInside() {
         Node top = questions.isDisplay() ? questions : sheets;
-        if (isShowing() && Stream.iterate(top.getScene().getFocusOwner(), Objects::nonNull, Node::getParent).noneMatch(top::equals)) {
+        if (isShowing()
+                && Stream.iterate(top.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .noneMatch(top::equals)) {
             moveFocus();
         }
     }

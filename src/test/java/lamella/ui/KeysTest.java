@@ -45,7 +45,8 @@ class KeysTest extends WindowFixture {
         window.choose("menu-sweep");
         for (String behind : List.of("#reynolds", "#play", "#reynolds")) {
             window.press(behind, KeyCode.END);
-            window.await(() -> window.scene().getFocusOwner().equals(window.scene().lookup("#studySheet")));
+            window.await(
+                    () -> window.scene().getFocusOwner().equals(window.scene().lookup("#studySheet")));
         }
     }
 

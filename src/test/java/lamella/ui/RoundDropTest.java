@@ -37,6 +37,7 @@ class RoundDropTest extends WindowFixture {
     @Test
     void aDropIsMovedAndResizedByItsMirrorImageAndStaysOnTheAxis() throws Exception {
         openAt(DROPS, 0);
+        window.click("#reset");
         PaneDriver pane = pane(Scheme.LM);
         pane.drag(new Point(-40e-6, 200e-6), new Point(-140e-6, 400e-6));
         Shape moved = window.scenario().shapes().get(0);
@@ -52,12 +53,15 @@ class RoundDropTest extends WindowFixture {
         openAt(DROPS, 2e-4);
         window.await(() -> window.shows("#warning-lm"));
         window.click("#warning-lm");
-        assertThat(window.text("#alert")).containsPattern("At t = 0\\.[01]\\d* ms the grid decided a merge").contains("Film rupture", "Run > Check on finer grids");
+        assertThat(window.text("#alert"))
+                .containsPattern("At t = 0\\.[01]\\d* ms the grid decided a merge")
+                .contains("Film rupture", "Run > Check on finer grids");
     }
 
     @Test
     void aRingFollowsThePointerInTheLeftHalf() throws Exception {
         openAt(DROPS.withShapes(List.of(new Shape.Circle(new Point(250e-6, 0), 120e-6, null))), 0);
+        window.click("#reset");
         pane(Scheme.LM).drag(new Point(-250e-6, 0), new Point(-300e-6, 0));
         assertThat(window.scenario().shapes().get(0).centre().x()).isCloseTo(300e-6, within(1e-6));
     }

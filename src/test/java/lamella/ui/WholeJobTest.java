@@ -53,7 +53,7 @@ class WholeJobTest extends WindowFixture {
         assertThat(window.frames()).extracting(frame -> frame.grid().nx()).containsExactly(20, 30);
         window.await(() -> Stream.of("#outcome-lm", "#outcome-lm_cells-30x96")
                 .map(window::text)
-                .allMatch(text -> text.matches("merged at 0\\.0\\d+ ms")));
+                .allMatch(text -> text.matches("merged at [\\d.]+ µs")));
     }
 
     private void exportForAJournal() {

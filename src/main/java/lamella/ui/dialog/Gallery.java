@@ -1,5 +1,9 @@
 package lamella.ui.dialog;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.EnumMap;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
@@ -7,16 +11,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.TilePane;
-import lamella.scenario.Physics;
-import java.util.EnumMap;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import lamella.io.Presets;
+import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.ui.control.Layouts;
 
@@ -52,7 +52,10 @@ public final class Gallery {
             if (scenario.isAxisymmetric()) {
                 return ROUND;
             }
-            return scenario.physics() instanceof Physics.General && scenario.time().end() > 0 ? PLANAR : PAPER;
+            return scenario.physics() instanceof Physics.General
+                            && scenario.time().end() > 0
+                    ? PLANAR
+                    : PAPER;
         }
     }
 
@@ -60,7 +63,8 @@ public final class Gallery {
         Layouts.load("gallery", this);
         closeSheet.setOnAction(event -> close.run());
         entries.stream()
-                .collect(groupingBy(entry -> Section.of(entry.scenario()), () -> new EnumMap<>(Section.class), toList()))
+                .collect(
+                        groupingBy(entry -> Section.of(entry.scenario()), () -> new EnumMap<>(Section.class), toList()))
                 .forEach((section, members) -> {
                     Label heading = new Label(section.heading);
                     heading.getStyleClass().add("heading");

@@ -1,6 +1,5 @@
 package lamella.ui.pane;
 
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
 import javafx.geometry.Pos;
@@ -77,7 +76,8 @@ final class Caption {
     void show(Frame frame) {
         CaptionText said = CaptionText.of(frame);
         outcome.setText(said.headline());
-        warn(Notices.inWords(String.join("\n", frame.warnings()), frame.scenario().time()));
+        warn(Notices.inWords(
+                String.join("\n", frame.warnings()), frame.scenario().time()));
         detail.setText(said.detail().isEmpty() ? "" : said.detail() + " ·");
     }
 

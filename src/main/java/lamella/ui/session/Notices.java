@@ -2,13 +2,13 @@ package lamella.ui.session;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import lamella.render.style.Unit;
-import lamella.scenario.Timing;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import lamella.render.style.Unit;
 import lamella.scenario.ExplainedFailure;
 import lamella.scenario.Keys;
+import lamella.scenario.Timing;
 
 /** Messages for the user. News disappears after a few seconds; an alert stays until it is dismissed or resolved. */
 public final class Notices {

@@ -1,6 +1,5 @@
 package lamella.ui.study;
 
-import lamella.scenario.Key;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.image.BufferedImage;
@@ -19,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import lamella.render.style.Unit;
 import lamella.scenario.BadInput;
+import lamella.scenario.Key;
 import lamella.scenario.Keys;
 import lamella.scenario.Scenario;
 import lamella.sweep.Axis;
@@ -113,12 +113,20 @@ final class SweepStudy implements Study {
 
         private String describe(int run, RunRecord record) {
             // What to try is left to the run's own pane, so that all the warnings fit here.
-            String warnings = record.warnings().stream().map(warning -> warning.replaceFirst("[:.] .*", ".")).collect(joining(" "));
+            String warnings = record.warnings().stream()
+                    .map(warning -> warning.replaceFirst("[:.] .*", "."))
+                    .collect(joining(" "));
             return sweep.settings(run).entrySet().stream()
-                            .map(setting -> (Keys.label(setting.getKey()) + " = " + setting.getValue() + " " + Keys.named(setting.getKey()).map(Key::unit).orElse("")).strip())
+                            .map(setting -> (Keys.label(setting.getKey()) + " = " + setting.getValue() + " "
+                                            + Keys.named(setting.getKey())
+                                                    .map(Key::unit)
+                                                    .orElse(""))
+                                    .strip())
                             .collect(joining(", "))
                     + ": " + record.outcome().word() + ". "
-                    + Notices.inWords((record.note() + " " + warnings).strip(), sweep.scenario(run).time());
+                    + Notices.inWords(
+                            (record.note() + " " + warnings).strip(),
+                            sweep.scenario(run).time());
         }
     }
 }

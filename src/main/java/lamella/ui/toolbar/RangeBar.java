@@ -49,7 +49,9 @@ final class RangeBar {
         }
         state.view().map(View::scale).subscribe(fixed -> automatic.setSelected(fixed == null));
         state.paintedScale().subscribe(this::show);
-        state.view().map(View::field).subscribe((before, field) -> show(state.paintedScale().get()));
+        state.view()
+                .map(View::field)
+                .subscribe((before, field) -> show(state.paintedScale().get()));
     }
 
     Node root() {
