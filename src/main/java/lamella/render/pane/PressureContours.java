@@ -2,6 +2,8 @@ package lamella.render.pane;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.render.Layer;
@@ -18,6 +20,7 @@ import lamella.simulation.Quantity;
 /** Lines of equal pressure on each side of the interface. They stop at it, as pressure jumps. */
 final class PressureContours {
     private static final int LEVELS = 20;
+    private static final int SAMPLES_A_SIDE = 48;
     private static final double WIDTH = 0.6;
 
     private final Viewport viewport;
@@ -36,7 +39,7 @@ final class PressureContours {
         boolean onTheBar = pane.view().field() == Quantity.PRESSURE && !scale.stretched();
         double step = onTheBar
                 ? Ticks.step((scale.max() - scale.min()) / LEVELS)
-                : Magnitudes.pressureStep(pane.compared().get(0).scenario());
+                : step(pane.compared());
         PressureContours contours = new PressureContours(viewport, pane.frame());
         contours.trace(contours.field.outer, 1, step);
         if (!pane.view().shows(Layer.OUTER_ONLY)) {
@@ -45,6 +48,31 @@ final class PressureContours {
         Pen pen = ink.faded(0.55);
         pen.stroke(g, contours.lines, WIDTH);
         legend.addLine("pressure, every " + Unit.of("Pa", step).format(step, 3), pen, WIDTH);
+    }
+
+    /** The case's own step, or a wider one where an impact would otherwise fill the pane with lines. */
+    static double step(List<Frame> frames) {
+        double usual = Magnitudes.pressureStep(frames.get(0).scenario());
+        double spread = frames.stream().mapToDouble(frame -> Math.max(spread(frame, 1), spread(frame, -1))).max().orElseThrow();
+        return spread > 2 * LEVELS * usual ? Ticks.step(spread / LEVELS) : usual;
+    }
+
+    /** The range of the pressure where {@code side} · φ is positive, less a twentieth of the nodes at each end. */
+    private static double spread(Frame frame, int side) {
+        Grid grid = frame.grid();
+        NodeValues pressure = frame.field(Quantity.PRESSURE);
+        NodeValues phi = frame.field(Quantity.LEVEL_SET);
+        DoubleStream.Builder samples = DoubleStream.builder();
+        for (int j = 0; j < grid.ny(); j += 1 + grid.ny() / SAMPLES_A_SIDE) {
+            for (int i = 0; i < grid.nx(); i += 1 + grid.nx() / SAMPLES_A_SIDE) {
+                if (side * phi.at(i, j) > 0) {
+                    samples.add(pressure.at(i, j));
+                }
+            }
+        }
+        double[] sorted = samples.build().filter(Double::isFinite).sorted().toArray();
+        int tail = sorted.length / 20;
+        return sorted.length == 0 ? 0 : sorted[sorted.length - 1 - tail] - sorted[tail];
     }
 
     /** Traces the part where {@code side} · φ is positive. */

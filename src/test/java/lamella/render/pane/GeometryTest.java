@@ -133,6 +133,14 @@ class GeometryTest {
         assertThat(new StreamFunction(frame).at(8, 29)).isCloseTo(-flux, within(0.03 * Math.abs(flux)));
     }
 
+    @Test
+    void pressureContoursSpreadOutInAnImpact() {
+        Scenario fast = CaseFile.with(SPHERES, Map.of("shape.1.velocity", "[0, -10]"));
+        // The flow's own pressure, about ρU²/2 = 50 Pa, would take thousands of lines at surface tension's step.
+        assertThat(PressureContours.step(List.of(frame(fast, 0.01)))).isBetween(0.5, 20.0);
+        assertThat(PressureContours.step(List.of(frame(CaseFile.with(SPHERES, Map.of("shape.1.velocity", "[0, 0]")), 0.01)))).isLessThan(0.01);
+    }
+
     private static Frame frame(Scenario scenario, double time) {
         try (Simulation run = Simulation.start(scenario, 1)) {
             return run.frameAt(time);
