@@ -43,6 +43,7 @@ import lamella.scenario.Scenario;
 import lamella.scenario.value.Numbers;
 import lamella.ui.control.Layouts;
 import lamella.ui.control.StageSize;
+import lamella.ui.session.Notices;
 
 /** Exports a figure, a chart or an animation, with a preview drawn by the code that draws the file. */
 final class ExportDialog {
@@ -176,7 +177,7 @@ final class ExportDialog {
         double height = scale * exportPreview.getFitHeight();
         return monitor -> {
             Drawing drawing = draw(figure, monitor);
-            return new Preview(toFx(drawing.preview(width, height)), drawing.warnings());
+            return new Preview(toFx(drawing.preview(width, height)), drawing.warnings().stream().map(warning -> Notices.inWords(warning, figure.scenario().time())).toList());
         };
     }
 
