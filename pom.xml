@@ -5,7 +5,7 @@
 
   <groupId>lamella</groupId>
   <artifactId>lamella</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Lamella</name>
   <description>Two-phase flow in two dimensions, with level-set curvature schemes side by side</description>
 

@@ -37,9 +37,7 @@ final class PressureContours {
     static void paint(Graphics2D g, Viewport viewport, Pane pane, Pen ink, Legend legend) {
         ColourScale scale = pane.scale();
         boolean onTheBar = pane.view().field() == Quantity.PRESSURE && !scale.stretched();
-        double step = onTheBar
-                ? Ticks.step((scale.max() - scale.min()) / LEVELS)
-                : step(pane.compared());
+        double step = onTheBar ? Ticks.step((scale.max() - scale.min()) / LEVELS) : step(pane.compared());
         PressureContours contours = new PressureContours(viewport, pane.frame());
         contours.trace(contours.field.outer, 1, step);
         if (!pane.view().shows(Layer.OUTER_ONLY)) {
@@ -53,7 +51,10 @@ final class PressureContours {
     /** The case's own step, or a wider one where an impact would otherwise fill the pane with lines. */
     static double step(List<Frame> frames) {
         double usual = Magnitudes.pressureStep(frames.get(0).scenario());
-        double spread = frames.stream().mapToDouble(frame -> Math.max(spread(frame, 1), spread(frame, -1))).max().orElseThrow();
+        double spread = frames.stream()
+                .mapToDouble(frame -> Math.max(spread(frame, 1), spread(frame, -1)))
+                .max()
+                .orElseThrow();
         return spread > 2 * LEVELS * usual ? Ticks.step(spread / LEVELS) : usual;
     }
 

@@ -177,7 +177,12 @@ final class ExportDialog {
         double height = scale * exportPreview.getFitHeight();
         return monitor -> {
             Drawing drawing = draw(figure, monitor);
-            return new Preview(toFx(drawing.preview(width, height)), drawing.warnings().stream().map(warning -> Notices.inWords(warning, figure.scenario().time())).toList());
+            return new Preview(
+                    toFx(drawing.preview(width, height)),
+                    drawing.warnings().stream()
+                            .map(warning ->
+                                    Notices.inWords(warning, figure.scenario().time()))
+                            .toList());
         };
     }
 

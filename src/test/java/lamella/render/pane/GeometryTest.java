@@ -138,7 +138,9 @@ class GeometryTest {
         Scenario fast = CaseFile.with(SPHERES, Map.of("shape.1.velocity", "[0, -10]"));
         // The flow's own pressure, about ρU²/2 = 50 Pa, would take thousands of lines at surface tension's step.
         assertThat(PressureContours.step(List.of(frame(fast, 0.01)))).isBetween(0.5, 20.0);
-        assertThat(PressureContours.step(List.of(frame(CaseFile.with(SPHERES, Map.of("shape.1.velocity", "[0, 0]")), 0.01)))).isLessThan(0.01);
+        assertThat(PressureContours.step(
+                        List.of(frame(CaseFile.with(SPHERES, Map.of("shape.1.velocity", "[0, 0]")), 0.01))))
+                .isLessThan(0.01);
     }
 
     private static Frame frame(Scenario scenario, double time) {
