@@ -19,6 +19,7 @@ import lamella.ui.session.ViewState;
 /** The panes with the inspector or the charts. The charts go below or beside, whichever leaves the panes larger. */
 final class Workspace implements AutoCloseable {
     private static final double CHART_SHARE = 0.3;
+    private static final double MOST_CHART_SHARE = 0.42;
     private static final double INSPECTOR_SHARE = 0.36;
 
     /** Charts read best under the panes, near the timeline, so moving them must gain this much. */
@@ -96,8 +97,10 @@ final class Workspace implements AutoCloseable {
         if (!split.getItems().contains(drawer)) {
             split.getItems().add(drawer);
         }
-        double below = clamp(CHART_SHARE * height, 190, 320);
-        double beside = inspecting ? clamp(INSPECTOR_SHARE * width, 430, 540) : clamp(CHART_SHARE * width, 350, 520);
+        double below = Math.min(clamp(CHART_SHARE * height, 190, 320), MOST_CHART_SHARE * height);
+        double beside = inspecting
+                ? clamp(INSPECTOR_SHARE * width, 430, 540)
+                : Math.min(clamp(CHART_SHARE * width, 350, 520), MOST_CHART_SHARE * width);
         boolean aside =
                 inspecting || panes.scaleIn(width - beside, height) > GAIN * panes.scaleIn(width, height - below);
         split.setOrientation(aside ? Orientation.HORIZONTAL : Orientation.VERTICAL);

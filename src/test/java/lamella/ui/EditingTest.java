@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
@@ -91,6 +92,8 @@ class EditingTest extends WindowFixture {
         for (String name : Presets.names()) {
             window.click("#gallery");
             window.await(() -> window.shows("#preset-" + name));
+            Region card = window.find("#preset-" + name, Region.class);
+            assertThat(Driver.get(() -> card.prefHeight(-1))).as(name).isBetween(76.0, 160.0);
             window.click("#preset-" + name);
             Scenario preview = PreviewGrid.of(Presets.load(name));
             window.await(() -> !window.frames().isEmpty()

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.fxml.FXML;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -106,7 +107,8 @@ public final class Gallery {
         description.getStyleClass().add("note");
         VBox words = new VBox(3, title, description);
         words.getStyleClass().add("words");
-        Button card = new Button("", new HBox(12, frame, words));
+        // The group fixes the width first. A button would ask for the height of text wrapped to no width at all.
+        Button card = new Button("", new Group(new HBox(12, frame, words)));
         card.setId("preset-" + entry.name());
         card.setAccessibleText(entry.scenario().title());
         card.setAccessibleHelp(entry.scenario().description());

@@ -32,6 +32,7 @@ final class KeyForm extends GridPane {
     private static final int COLUMNS = 3;
     private static final double LABEL_WIDTH = 130;
     private static final double FIELD_WIDTH = 250;
+    private static final double NARROW = 640;
 
     private final Draft draft;
     private final ObservableValue<DisplayUnits> units;
@@ -55,7 +56,11 @@ final class KeyForm extends GridPane {
         getStyleClass().add("key-form");
         ColumnConstraints help = new ColumnConstraints(0, 0, Double.MAX_VALUE);
         help.setHgrow(Priority.ALWAYS);
-        getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), new ColumnConstraints(FIELD_WIDTH), help);
+        ColumnConstraints fields = new ColumnConstraints(FIELD_WIDTH);
+        // In a narrow form the help needs whatever room the fields can spare.
+        fields.prefWidthProperty()
+                .bind(widthProperty().map(width -> width.doubleValue() < NARROW ? USE_COMPUTED_SIZE : FIELD_WIDTH));
+        getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), fields, help);
     }
 
     /** Builds the rows anew only if the keys or the units have changed, so that the focus stays where it is. */

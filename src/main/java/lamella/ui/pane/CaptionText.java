@@ -29,16 +29,15 @@ record CaptionText(String headline, String detail) {
         int bodies = measured.bodies().size();
         String count = bodies + (bodies == 1 ? " body" : " bodies");
         if (!events.isEmpty()) {
-            String latest = describe(
-                    events.get(events.size() - 1), Unit.time(frame.scenario().time()));
+            Event latest = events.get(events.size() - 1);
+            String at = " at " + Unit.time(frame.scenario().time()).format(latest.time(), 3);
+            boolean merge = latest.kind() == Event.Kind.MERGE;
             // While several bodies are left, their number says more than the time of the last event.
-            return bodies > 1 ? new CaptionText(count, latest) : new CaptionText(latest, "");
+            return bodies > 1
+                    ? new CaptionText(count, (merge ? "last merge" : "split") + at)
+                    : new CaptionText((merge ? "merged" : "split") + at, "");
         }
         return measured.film() == null ? new CaptionText(count, "") : new CaptionText(film(frame), "");
-    }
-
-    private static String describe(Event event, Unit unit) {
-        return (event.kind() == Event.Kind.MERGE ? "merged at " : "split at ") + unit.format(event.time(), 3);
     }
 
     private static String percent(double fraction) {

@@ -25,7 +25,7 @@ class PaneWordsTest {
             }
             CaptionText caption = CaptionText.of(run.frame());
             assertThat(caption.headline()).isEqualTo("2 bodies");
-            assertThat(caption.detail()).startsWith("merged at ");
+            assertThat(caption.detail()).startsWith("last merge at ");
         }
     }
 
