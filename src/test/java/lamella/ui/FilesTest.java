@@ -35,8 +35,10 @@ import lamella.render.View;
 import lamella.render.style.Palette;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
+import lamella.ui.file.CaseLoader;
 import lamella.ui.file.Jobs;
 import lamella.ui.run.Run;
+import lamella.ui.session.LoadedCase;
 import org.junit.jupiter.api.Test;
 
 /** LoadedCase, saving and exporting, through the window's menus. */
@@ -148,6 +150,25 @@ class FilesTest extends WindowFixture {
         double then = window.time();
         window.await(() -> window.time() > then);
         assertThat(window.run()).isSameAs(run);
+    }
+
+    @Test
+    void aSavedCaseOpensOnItsViewAndItsComparison() throws Exception {
+        openAt(COLLISION, 0);
+        window.choose("field-pressure");
+        window.choose("layer-streamlines");
+        window.click("#compareOther");
+        window.click("#compareNow");
+        View view = window.view();
+        Path file = folder.resolve("grids.toml");
+        save("menu-save-case", file);
+
+        LoadedCase again = CaseLoader.read(file);
+        assertThat(again.scenario()).isEqualTo(COLLISION);
+        assertThat(again.opening().view()).isEqualTo(view);
+        assertThat(again.variants())
+                .extracting(pane -> pane.applyTo(COLLISION))
+                .containsExactly(COLLISION, COLLISION.withCells(90, 60), COLLISION.withCells(120, 80));
     }
 
     @Test

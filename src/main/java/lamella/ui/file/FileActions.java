@@ -136,11 +136,12 @@ public final class FileActions {
     private void writeCase(Path file, Runnable then) {
         Scenario open = session.scenario().getValue();
         Scenario saved = session.variants().underShownScheme(open);
+        String view = session.opening().comments();
         LoadedCase source = session.loadedCase().getValue();
         jobs.start(
                 "Saving the case",
                 () -> {
-                    WholeFile.write(file, CaseFile.write(saved));
+                    WholeFile.write(file, CaseFile.write(saved) + (view.isEmpty() ? "" : "\n" + view));
                     return file;
                 },
                 written -> {

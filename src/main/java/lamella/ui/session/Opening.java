@@ -2,17 +2,21 @@ package lamella.ui.session;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lamella.curvature.Scheme;
 import lamella.io.Variant;
+import lamella.io.file.Quoting;
 import lamella.render.Layer;
 import lamella.render.View;
 import lamella.render.chart.Chart;
 import lamella.scenario.BadInput;
+import lamella.scenario.Keys;
 import lamella.scenario.value.Spelling;
 import lamella.simulation.Quantity;
 import org.tomlj.Toml;
@@ -58,6 +62,46 @@ public record Opening(View view, boolean followsFilm, List<Chart> charts, List<V
                         .map(chart -> named(chart, Chart.all(), Chart::key))
                         .toList(),
                 words(lines, "panes").stream().map(Opening::pane).distinct().toList());
+    }
+
+    /** The lines that {@link #in} reads, for what differs from the usual. */
+    public String comments() {
+        List<String> lines = new ArrayList<>();
+        if (view.field() != View.DEFAULT.field()) {
+            lines.add("field = " + Quoting.string(view.field().key()));
+        }
+        view.leftView()
+                .ifPresent(left ->
+                        lines.add("left = " + Quoting.string(left.field().key())));
+        addList(
+                lines,
+                "layers",
+                Stream.of(Layer.values())
+                        .filter(layer -> view.shows(layer) && !View.DEFAULT.shows(layer))
+                        .map(Layer::key));
+        addList(lines, "charts", charts.stream().map(Chart::key));
+        addList(lines, "panes", panes.stream().map(Opening::spelling));
+        if (followsFilm) {
+            lines.add("follow_film = true");
+        }
+        return lines.stream().map(line -> "# window: " + line + "\n").collect(joining());
+    }
+
+    private static void addList(List<String> lines, String key, Stream<String> words) {
+        List<String> all = words.toList();
+        if (!all.isEmpty()) {
+            lines.add(key + " = " + Quoting.strings(all));
+        }
+    }
+
+    private static String spelling(Variant pane) {
+        Map<String, String> settings = new LinkedHashMap<>(pane.settings());
+        String scheme = settings.remove(Keys.SCHEME.name());
+        return scheme
+                + settings.entrySet().stream()
+                        .map(setting -> " " + setting.getKey() + "="
+                                + setting.getValue().replace(" ", ""))
+                        .collect(joining());
     }
 
     /** A scheme, and then any settings: {@code lm curvature.eta=0.05}. */

@@ -129,6 +129,21 @@ public final class Session implements AutoCloseable {
         return earlierCurves.getOrDefault(chart, List.of());
     }
 
+    /** What to show when the case is next opened. Plain schemes are left out, so that the file's own scheme decides. */
+    public Opening opening() {
+        boolean varied = panes().stream().anyMatch(pane -> pane.plainScheme().isEmpty());
+        return new Opening(
+                view.view().getValue(),
+                view.followsFilm().get(),
+                loadedCase.get().opening().charts(),
+                varied ? panes().stream().map(this::withItsScheme).toList() : List.of());
+    }
+
+    /** A pane that came from a figure may leave its scheme to the case. */
+    private Variant withItsScheme(Variant pane) {
+        return Variant.of(pane.applyTo(scenario.get()).scheme(), pane.settings());
+    }
+
     /** Replaces the case. Throws {@link BadInput}, and changes nothing, if it cannot run. */
     public void open(LoadedCase next) {
         Variants.require(next.variants(), next.scenario());
