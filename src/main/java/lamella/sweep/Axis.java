@@ -46,7 +46,8 @@ public record Axis(String key, List<String> values) {
                 .map(Key::symbol)
                 .orElse(Keys.label(key));
         return name
-                + named.map(Key::unit)
+                + named.filter(each -> !each.type().words().containsAll(values))
+                        .map(Key::unit)
                         .filter(unit -> !unit.isEmpty())
                         .map(unit -> " (" + unit + ")")
                         .orElse("");

@@ -1,5 +1,6 @@
 package lamella.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import lamella.grid.Grid;
 import lamella.grid.Point;
@@ -28,18 +29,21 @@ final class Encounter {
     /** A body with less than this share of the smaller drop's starting amount is a satellite or a speck. */
     private static final double SATELLITE = 0.1;
 
+    /** The two drops in one frame, without their satellites. */
+    private record Pair(Body first, Body second, double gap) {}
+
     private Encounter() {}
 
     static Outcome judge(Scenario scenario, List<Measurements> history) {
-        if (history.get(history.size() - 1).mergeTime().isPresent()) {
-            return separated(history) ? Outcome.SEPARATED : Outcome.MERGED;
+        Measurements last = history.get(history.size() - 1);
+        if (last.mergeTime().isPresent()) {
+            return drops(history.get(0), last).size() >= 2 ? Outcome.SEPARATED : Outcome.MERGED;
         }
-        List<Measurements> pair =
-                history.stream().takeWhile(now -> now.bodies().size() == 2).toList();
+        List<Pair> pair = pairs(scenario.grid(), history);
         if (pair.isEmpty()) {
             return Outcome.UNDECIDED;
         }
-        double radius = meanRadius(pair.get(0));
+        double radius = (pair.get(0).first().radius() + pair.get(0).second().radius()) / 2;
         int widest = 0;
         int closest = 0;
         for (int n = 1; n < pair.size(); n++) {
@@ -64,14 +68,30 @@ final class Encounter {
         return Outcome.UNDECIDED;
     }
 
-    /** Whether two drops that merged are two or more again at the end. */
-    private static boolean separated(List<Measurements> history) {
-        List<Body> start = history.get(0).bodies();
-        double least =
-                SATELLITE * start.stream().mapToDouble(Encounter::amount).min().orElse(0);
-        List<Body> end = history.get(history.size() - 1).bodies();
-        return start.size() == 2
-                && end.stream().filter(body -> amount(body) >= least).count() >= 2;
+    /**
+     * The frames in which there are two drops, whatever they have shed. A frame's least gap may be that to a satellite,
+     * so beside satellites the drops' gap is taken as if they were round.
+     */
+    private static List<Pair> pairs(Grid grid, List<Measurements> history) {
+        List<Pair> pairs = new ArrayList<>();
+        for (Measurements now : history) {
+            List<Body> drops = drops(history.get(0), now);
+            if (drops.size() == 2) {
+                Pair pair = new Pair(drops.get(0), drops.get(1), now.gap());
+                double ifRound = separation(grid, pair).length() - pair.first().radius() - pair.second().radius();
+                pairs.add(now.bodies().size() == 2 ? pair : new Pair(pair.first(), pair.second(), Math.max(0, ifRound)));
+            }
+        }
+        return pairs;
+    }
+
+    /** The bodies that are no satellites; none unless the case starts with two. */
+    private static List<Body> drops(Measurements start, Measurements now) {
+        if (start.bodies().size() != 2) {
+            return List.of();
+        }
+        double least = SATELLITE * Math.min(amount(start.bodies().get(0)), amount(start.bodies().get(1)));
+        return now.bodies().stream().filter(body -> amount(body) >= least).toList();
     }
 
     private static double amount(Body body) {
@@ -82,7 +102,7 @@ final class Encounter {
      * Follows the drops from when they met, and decides from frame {@code parted} on. The line of approach is x in a
      * shear channel, and elsewhere the axis along which they came together.
      */
-    private static Outcome parting(Scenario scenario, List<Measurements> meeting, int parted, double margin) {
+    private static Outcome parting(Scenario scenario, List<Pair> meeting, int parted, double margin) {
         Grid grid = scenario.grid();
         Point first = separation(grid, meeting.get(0));
         boolean alongX = scenario.physics() instanceof Physics.Shear
@@ -100,21 +120,18 @@ final class Encounter {
         return Outcome.UNDECIDED;
     }
 
-    private static boolean closesAlongX(Measurements now, Point separation) {
-        Point first = now.bodies().get(0).velocity();
-        Point second = now.bodies().get(1).velocity();
+    private static boolean closesAlongX(Pair now, Point separation) {
+        Point first = now.first().velocity();
+        Point second = now.second().velocity();
         Point relative = new Point(second.x() - first.x(), second.y() - first.y());
         Point direction = relative.length() > 0 ? relative : separation;
         return Math.abs(direction.x()) >= Math.abs(direction.y());
     }
 
-    private static Point separation(Grid grid, Measurements now) {
-        Point first = now.bodies().get(0).centroid();
-        Point second = now.bodies().get(1).centroid();
+    private static Point separation(Grid grid, Pair now) {
+        Point first = now.first().centroid();
+        Point second = now.second().centroid();
         return new Point(grid.shortestX(second.x() - first.x()), grid.shortestY(second.y() - first.y()));
     }
 
-    private static double meanRadius(Measurements now) {
-        return now.bodies().stream().mapToDouble(Body::radius).average().orElseThrow();
-    }
 }

@@ -153,6 +153,23 @@ class SweepCommandTest {
     }
 
     @Test
+    void roundDropsMergeSeparateOrBounce(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("round.toml"), Samples.ROUND_COLLISION);
+        String options = " --vary collision.weber=6,36 --vary film.rupture=grid,never --threads 1 --set time.end=4"
+                + " --set inner.viscosity=0.003 --set outer.density=0.001 --set outer.viscosity=0.00005"
+                + " --set domain.origin=[0,-3] --set domain.size=[1.5,6] --set domain.cells=[24,96]";
+        List<Object> words = new ArrayList<>(List.of("sweep", file, "--out", out));
+        words.addAll(List.of(options.strip().split(" ")));
+
+        Invocation result = Invocation.of(words.toArray());
+
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(Files.readAllLines(out.resolve("sweep.csv")))
+                .extracting(row -> row.split(",", -1)[3])
+                .containsExactly("outcome", "merged", "bounced", "merged then separated", "bounced");
+    }
+
+    @Test
     void refusesBadOptions() {
         assertThat(sweep(out, "--task", "4/3").err()).contains("I between 1 and N");
         assertThat(sweep(out, "--vary", "shear.speed=1").err()).contains("twice");

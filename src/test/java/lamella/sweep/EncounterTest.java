@@ -49,6 +49,8 @@ class EncounterTest {
         }
 
         assertThat(Encounter.judge(scenario, history)).isEqualTo(expected);
+        history.subList(1, history.size()).replaceAll(EncounterTest::withASpeck);
+        assertThat(Encounter.judge(scenario, history)).as("beside a speck").isEqualTo(expected);
     }
 
     /** The areas at the end are in those of a drop at the start. */
@@ -81,6 +83,13 @@ class EncounterTest {
                         List.of(new Event(0.5, Event.Kind.MERGE))));
 
         assertThat(Encounter.judge(Presets.load("head-on-collision"), history)).isEqualTo(Outcome.MERGED);
+    }
+
+    /** The speck touches the first drop, so the frame's least gap says nothing of the two drops. */
+    private static Measurements withASpeck(Measurements now) {
+        List<Body> bodies = new ArrayList<>(now.bodies());
+        bodies.add(new Body(3, new Point(0, -0.55), Point.ZERO, 0.008, 1, 0));
+        return new Measurements(now.time(), bodies, new Film(0, Point.ZERO, OptionalDouble.empty()), 0, 0, 0, List.of());
     }
 
     private static Body sphere(double r) {
