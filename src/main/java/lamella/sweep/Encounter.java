@@ -78,8 +78,11 @@ final class Encounter {
             List<Body> drops = drops(history.get(0), now);
             if (drops.size() == 2) {
                 Pair pair = new Pair(drops.get(0), drops.get(1), now.gap());
-                double ifRound = separation(grid, pair).length() - pair.first().radius() - pair.second().radius();
-                pairs.add(now.bodies().size() == 2 ? pair : new Pair(pair.first(), pair.second(), Math.max(0, ifRound)));
+                double ifRound = separation(grid, pair).length()
+                        - pair.first().radius()
+                        - pair.second().radius();
+                pairs.add(
+                        now.bodies().size() == 2 ? pair : new Pair(pair.first(), pair.second(), Math.max(0, ifRound)));
             }
         }
         return pairs;
@@ -90,7 +93,8 @@ final class Encounter {
         if (start.bodies().size() != 2) {
             return List.of();
         }
-        double least = SATELLITE * Math.min(amount(start.bodies().get(0)), amount(start.bodies().get(1)));
+        double least = SATELLITE
+                * Math.min(amount(start.bodies().get(0)), amount(start.bodies().get(1)));
         return now.bodies().stream().filter(body -> amount(body) >= least).toList();
     }
 
@@ -133,5 +137,4 @@ final class Encounter {
         Point second = now.second().centroid();
         return new Point(grid.shortestX(second.x() - first.x()), grid.shortestY(second.y() - first.y()));
     }
-
 }

@@ -89,7 +89,8 @@ class EncounterTest {
     private static Measurements withASpeck(Measurements now) {
         List<Body> bodies = new ArrayList<>(now.bodies());
         bodies.add(new Body(3, new Point(0, -0.55), Point.ZERO, 0.008, 1, 0));
-        return new Measurements(now.time(), bodies, new Film(0, Point.ZERO, OptionalDouble.empty()), 0, 0, 0, List.of());
+        return new Measurements(
+                now.time(), bodies, new Film(0, Point.ZERO, OptionalDouble.empty()), 0, 0, 0, List.of());
     }
 
     private static Body sphere(double r) {
