@@ -6,6 +6,7 @@ import lamella.grid.Grid;
 import lamella.grid.Normals;
 import lamella.levelset.Bodies;
 import lamella.levelset.LevelSet;
+import org.jspecify.annotations.Nullable;
 
 /** The curvature and normals of a level set under one scheme: CD-2, and the scheme itself near kinks. */
 public final class Curvature {
@@ -18,7 +19,9 @@ public final class Curvature {
     private final Scheme scheme;
     private final boolean keepsMomentum;
     private final Grid grid;
+    private final FootCurvature foot;
     private final CutLinks links;
+    private final @Nullable ContourFilter filter;
     private final Kinks kinks;
     private final Kinks trueKinks;
     private final Normals normals;
@@ -27,20 +30,27 @@ public final class Curvature {
     private final CurvatureScheme.Interpolation fromNodes = this::interpolate;
     private final NetForce netForce;
     private final BitSet besideKinks = new BitSet();
+    private double[] inPlane = new double[0];
     private int improved;
     private int fallbacks;
     private boolean fellBack;
 
     public Curvature(Scheme scheme, double eta, LevelSet levelSet, Bodies bodies) {
-        this(scheme, eta, levelSet, bodies, false);
+        this(scheme, eta, levelSet, bodies, false, false);
     }
 
-    /** With {@code keepsMomentum}, a contour keeps its net force only if CD-2 has met a kink on it. */
-    public Curvature(Scheme scheme, double eta, LevelSet levelSet, Bodies bodies, boolean keepsMomentum) {
+    /**
+     * @param keepsMomentum whether a contour keeps its net force only if CD-2 has met a kink on it
+     * @param smooths whether crossings take {@link FootCurvature} and the {@link ContourFilter}
+     */
+    public Curvature(
+            Scheme scheme, double eta, LevelSet levelSet, Bodies bodies, boolean keepsMomentum, boolean smooths) {
         this.scheme = scheme;
         this.keepsMomentum = keepsMomentum;
         grid = levelSet.grid();
+        foot = new FootCurvature(levelSet);
         links = levelSet.crossings().links();
+        filter = smooths ? new ContourFilter(levelSet) : null;
         kinks = new Kinks(grid, levelSet.phi(), eta);
         trueKinks = eta == TRUE_KINK ? kinks : new Kinks(grid, levelSet.phi(), TRUE_KINK);
         normals = new DirectionDifferences(grid, levelSet.phi(), kinks, scheme != Scheme.CD2);
@@ -60,20 +70,29 @@ public final class Curvature {
 
     /** Gives every cut link its κ. Call it once for each position of the interface. */
     public void evaluateCrossings() {
+        if (inPlane.length < links.count()) {
+            inPlane = new double[2 * links.count()];
+        }
         besideKinks.clear();
         improved = 0;
         fallbacks = 0;
         for (int link = 0; link < links.count(); link++) {
             boolean flagged = isNear(kinks, link);
             boolean treated = flagged && scheme != Scheme.CD2;
-            besideKinks.set(
-                    link, !(treated && keepsMomentum) && (trueKinks == kinks ? flagged : isNear(trueKinks, link)));
+            boolean kinked = trueKinks == kinks ? flagged : isNear(trueKinks, link);
+            besideKinks.set(link, kinked && !(treated && keepsMomentum));
             if (treated) {
 
                 evaluateNearKink(link);
             } else {
                 links.setCurvature(link, centralAt(link));
             }
+            if (kinked || treated) {
+                inPlane[link] = Double.NaN;
+            }
+        }
+        if (filter != null) {
+            filter.apply(inPlane);
         }
         netForce.cancel(besideKinks);
     }
@@ -147,9 +166,16 @@ public final class Curvature {
     private double centralAt(int link) {
         int i = links.column(link);
         int j = links.row(link);
-        double first = limited(central.atNode(i, j));
-        double second = limited(central.atNode(i + links.stepX(link), j + links.stepY(link)));
-        return first + links.theta(link) * (second - first);
+        double theta = links.theta(link);
+        if (filter == null) {
+            double first = limited(central.atNode(i, j));
+            return first + theta * (limited(central.atNode(i + links.stepX(link), j + links.stepY(link))) - first);
+        }
+        double first = limited(foot.at(i, j));
+        inPlane[link] = (1 - theta) * foot.inPlane();
+        double second = limited(foot.at(i + links.stepX(link), j + links.stepY(link)));
+        inPlane[link] += theta * foot.inPlane();
+        return first + theta * (second - first);
     }
 
     /** The grid cannot hold a radius under one cell, and CD-2 is unbounded at a kink. */

@@ -8,6 +8,11 @@ public interface Flow {
     /** Divergence-free, with its ghost cells filled. */
     Velocity velocity();
 
+    /** The same velocity as an interface is to interpolate it. It is good during {@link #drift}. */
+    default Velocity carrier() {
+        return velocity();
+    }
+
     /** The fields that carry over from step to step, by name. After changing them, call {@link #applyBoundaries}. */
     Map<String, double[]> savedFields();
 

@@ -21,6 +21,11 @@ public record StepLimits(Grid grid, Materials materials) {
     /** It stays stable up to 4 of the viscous time. */
     private static final double VISCOUS = 2;
 
+    /** With κ filtered along the contours, a resting drop stays stable up to 2.1 of the inertial time. */
+    private static final double FILTERED = 1.6;
+
+    private static final double RIPPLE_DAMPING = 0.1;
+
     /** The greatest eigenvalue of −∇² on the grid. */
     public static double laplacianBound(Grid grid) {
         return 4 / (grid.dx() * grid.dx()) + 4 / (grid.dy() * grid.dy());
@@ -65,14 +70,28 @@ public record StepLimits(Grid grid, Materials materials) {
      * 2008). It joins the inertial time √(ρh³/σ) and the viscous time μh/σ.
      */
     public double capillarity() {
+        return capillarity(INERTIAL);
+    }
+
+    /** The same in the conservative method, which has no such short waves. */
+    public double filteredCapillarity() {
+        return capillarity(FILTERED);
+    }
+
+    private double capillarity(double inertialShare) {
         if (materials.surfaceTension() == 0) {
             return Double.POSITIVE_INFINITY;
         }
         double h = grid.minSpacing();
         double density = 0.5 * (materials.outerDensity() + materials.innerDensity());
         double viscosity = 0.5 * (materials.outerViscosity() + materials.innerViscosity());
-        double inertial = INERTIAL * Math.sqrt(density * h * h * h / materials.surfaceTension());
+        double inertial = inertialShare * Math.sqrt(density * h * h * h / materials.surfaceTension());
         double viscous = VISCOUS * viscosity * h / materials.surfaceTension();
         return 0.5 * (viscous + Math.sqrt(viscous * viscous + 4 * inertial * inertial));
+    }
+
+    /** The rate at which the shortest ripples of φ are damped: a share of that at which they swing or relax. */
+    public double rippleDamping() {
+        return RIPPLE_DAMPING / capillarity();
     }
 }

@@ -1,5 +1,7 @@
 package lamella.grid;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A velocity field on the faces of the grid, and its values between them.
  *
@@ -13,15 +15,29 @@ public final class Velocity {
     private final int origin;
     private final double[] u;
     private final double[] v;
+    private final double @Nullable [] mass;
 
     public Velocity(Grid grid) {
+        this(grid, grid.newField(), grid.newField(), null);
+    }
+
+    private Velocity(Grid grid, double[] u, double[] v, double @Nullable [] mass) {
         perDx = 1 / grid.dx();
         perDy = 1 / grid.dy();
         columns = grid.nx();
         stride = grid.stride();
         origin = grid.index(0, 0);
-        u = grid.newField();
-        v = grid.newField();
+        this.u = u;
+        this.v = v;
+        this.mass = mass;
+    }
+
+    /**
+     * A view whose {@link #uAt} and {@link #vAt} weight each face by the mass of its two cells. Beside an interface they give
+     * the heavy fluid's velocity, whatever the light one does as it slips past.
+     */
+    public Velocity weighted(Grid grid, double[] cellMass) {
+        return new Velocity(grid, u, v, cellMass);
     }
 
     public double[] u() {
@@ -89,6 +105,19 @@ public final class Velocity {
         double middle = 1 - before - after;
         int low = origin + face * alongStep + line * acrossStep;
         int high = low + acrossStep;
+        if (mass != null) {
+            double sum = 0;
+            double weights = 0;
+            for (int at = low; at <= high; at += acrossStep) {
+                double share = at == low ? 1 - (across - line) : across - line;
+                double first = before * (mass[at - 2 * alongStep] + mass[at - alongStep]);
+                double second = middle * (mass[at - alongStep] + mass[at]);
+                double third = after * (mass[at] + mass[at + alongStep]);
+                sum += share * (first * field[at - alongStep] + second * field[at] + third * field[at + alongStep]);
+                weights += share * (first + second + third);
+            }
+            return sum / weights;
+        }
         double onLow = before * field[low - alongStep] + middle * field[low] + after * field[low + alongStep];
         double onHigh = before * field[high - alongStep] + middle * field[high] + after * field[high + alongStep];
         return onLow + (across - line) * (onHigh - onLow);

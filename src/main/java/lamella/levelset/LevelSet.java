@@ -30,6 +30,7 @@ public final class LevelSet {
     private final Reinitialization reinitialization;
     private final AreaConstraint areaConstraint;
     private final Displacement displacement;
+    private final Hyperviscosity hyperviscosity;
     private final BandStepper.Rate advection = this::addAdvection;
     private double travel;
     private double areaTaken;
@@ -76,6 +77,7 @@ public final class LevelSet {
         reinitialization = new Reinitialization(grid, stepper, workers);
         areaConstraint = new AreaConstraint(grid, crossings);
         displacement = new Displacement(grid, phi, band, stepper.spare(), workers);
+        hyperviscosity = new Hyperviscosity(grid, phi, band, stepper.spare(), workers);
     }
 
     public Grid grid() {
@@ -108,6 +110,12 @@ public final class LevelSet {
     /** The area that reinitialization would have added so far, had it not been constrained. */
     public double areaTaken() {
         return areaTaken;
+    }
+
+    /** Takes a share of the shortest ripples out of φ. {@link #advect} must follow. */
+    public void dampRipples(double share) {
+        hyperviscosity.apply(share);
+        stepper.fillGhosts(phi);
     }
 
     /** Moves the interface with the flow: ∂φ/∂t + û·∇φ = 0. */

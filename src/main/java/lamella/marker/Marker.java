@@ -3,6 +3,7 @@ package lamella.marker;
 import lamella.curvature.Curvature;
 import lamella.flow.Front;
 import lamella.grid.CutLinks;
+import lamella.grid.Grid;
 import lamella.grid.Velocity;
 import lamella.grid.Workers;
 import lamella.levelset.Bodies;
@@ -17,16 +18,22 @@ public final class Marker {
     /** In the conservative method a body of fewer nodes is a speck: it is under four cells across. */
     private static final int SPECK_NODES = 10;
 
+    /** Beyond this ratio of a cell's sides the paper's method needs smoothing too. Without, a drop rests up to 1.45. */
+    private static final double LONG_CELLS = 1.2;
+
     private final LevelSet levelSet;
+    private final boolean smooths;
     private final Bodies bodies;
     private final Curvature curvature;
     private final @Nullable VolumeFraction volume;
 
     Marker(Scenario scenario, LevelSet levelSet, Workers workers) {
         this.levelSet = levelSet;
+        Grid grid = levelSet.grid();
         boolean conservative = scenario.method() == Method.CONSERVATIVE;
+        smooths = conservative || grid.maxSpacing() > LONG_CELLS * grid.minSpacing();
         bodies = new Bodies(levelSet, conservative ? SPECK_NODES : 0);
-        curvature = new Curvature(scenario.scheme(), scenario.eta(), levelSet, bodies, conservative);
+        curvature = new Curvature(scenario.scheme(), scenario.eta(), levelSet, bodies, conservative, smooths);
         volume = conservative ? new VolumeFraction(levelSet, workers) : null;
     }
 
@@ -58,7 +65,10 @@ public final class Marker {
         return new Front(phi(), levelSet.rimmedBand(), links(), curvature.normals());
     }
 
-    void advect(Velocity velocity, double dt, boolean xFirst) {
+    void advect(Velocity velocity, double dt, boolean xFirst, double damping) {
+        if (smooths && damping > 0) {
+            levelSet.dampRipples(damping);
+        }
         if (volume == null) {
             levelSet.advect(velocity, curvature.normals(), dt);
         } else {

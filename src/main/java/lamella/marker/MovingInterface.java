@@ -97,13 +97,18 @@ public final class MovingInterface {
         List<Phase> phases = new ArrayList<>();
         for (Marker marker : markers) {
             VolumeFraction volume = Objects.requireNonNull(marker.volume());
-            phases.add(new Phase(volume.field(), volume.fluxes(), marker.links()));
+            phases.add(new Phase(
+                    volume.field(),
+                    volume.fluxes(),
+                    marker.phi(),
+                    marker.levelSet().band(),
+                    marker.links()));
         }
         return phases;
     }
 
-    /** Moves the interface with the flow. {@link #settle} must follow. */
-    public void move(Velocity velocity, double dt, boolean xFirst, long step) {
+    /** Moves the interface with the flow, and damps its shortest ripples at a rate if it is smoothed. {@link #settle} must follow. */
+    public void move(Velocity velocity, double dt, boolean xFirst, long step, double dampingRate) {
         if (keepsAreas && keeper.areas().isEmpty()) {
             keeper.share(measure(velocity));
         }
@@ -111,7 +116,7 @@ public final class MovingInterface {
             if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
                 keeper.restore(marker, velocity);
             }
-            marker.advect(velocity, dt, xFirst);
+            marker.advect(velocity, dt, xFirst, dt * dampingRate);
         }
         curvatureIsCurrent = false;
     }

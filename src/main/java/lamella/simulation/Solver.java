@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import lamella.flow.Flow;
 import lamella.flow.Materials;
+import lamella.flow.StepLimits;
 import lamella.flow.conservative.ConservativeFlow;
 import lamella.flow.paper.JumpTensor;
 import lamella.flow.paper.PaperFlow;
@@ -32,6 +33,7 @@ final class Solver {
     private final MovingInterface surface;
     private final StepControl control;
     private final Flow flow;
+    private final double rippleDamping;
     private final Workers workers;
     private final RunWarnings warnings;
     private RunLog log = new RunLog(0, 0);
@@ -47,6 +49,7 @@ final class Solver {
         Materials materials = materialsOf(scenario);
         warnings = new RunWarnings(grid);
         control = new StepControl(scenario, materials);
+        rippleDamping = new StepLimits(grid, materials).rippleDamping();
         flow = switch (scenario.method()) {
             case PAPER ->
                 new PaperFlow(
@@ -196,7 +199,7 @@ final class Solver {
     private void moveInterface(double dt, double arrival) {
         // The sweeps take turns at coming first, so that the error of splitting them cancels.
         boolean xFirst = log.steps() % 2 == 0;
-        flow.drift(dt, xFirst, () -> surface.move(flow.velocity(), dt, xFirst, log.steps()));
+        flow.drift(dt, xFirst, () -> surface.move(flow.carrier(), dt, xFirst, log.steps(), rippleDamping));
         MovingInterface.Changes changes = surface.settle(flow.velocity(), log.steps());
         log.recordTopology(changes, arrival);
         if (changes.merged()) {

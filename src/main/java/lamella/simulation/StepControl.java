@@ -42,11 +42,12 @@ final class StepControl {
                                         Math.abs(walls.left().speed()),
                                         Math.abs(walls.right().speed()))
                                 / grid.dy();
-        tighten(limits.capillarity(), Limit.CAPILLARITY);
+        conservative = scenario.method() == Method.CONSERVATIVE;
+        tighten(conservative ? limits.filteredCapillarity() : limits.capillarity(), Limit.CAPILLARITY);
         tighten(limits.gravity(), Limit.GRAVITY);
         tighten(limits.convection(wallCellsPerSecond), Limit.CONVECTION);
         tighten(scenario.find(Keys.MAX_STEP).orElse(Double.POSITIVE_INFINITY), Limit.MAX_STEP);
-        conservative = scenario.method() == Method.CONSERVATIVE;
+
         stiffViscosity =
                 conservative || STIFF_STEP_COST * limits.explicitViscosityWithConvection(wallCellsPerSecond) < steady;
         tighten(stiffViscosity ? limits.superTimeSteppedViscosity() : limits.explicitViscosity(), Limit.VISCOSITY);

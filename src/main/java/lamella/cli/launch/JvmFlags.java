@@ -31,6 +31,7 @@ public final class JvmFlags {
             "lamella.grid.Rows",
             "lamella.grid.VelocityRows",
             "lamella.grid.Weno",
+            "lamella.levelset.Hyperviscosity",
             "lamella.pressure.ConjugateGradients",
             "lamella.pressure.PoissonMatrix",
             "lamella.pressure.RowSolver",

@@ -30,7 +30,7 @@ import lamella.grid.Workers;
  */
 public final class ConservativeFlow implements Flow {
     /** The share of its volume that a cell may gain in a step, in the root mean square. */
-    private static final double LEAK = Double.parseDouble(System.getProperty("leak", "1e-8"));
+    private static final double LEAK = 1e-8;
 
     /** The same for a pressure that moves no fluid. */
     private static final double ROUGH_LEAK = 1e-6;
@@ -49,11 +49,13 @@ public final class ConservativeFlow implements Flow {
     private final Stress stress;
     private final SuperTimeStepping stepping;
     private final SurfaceTension tension;
+    private final Buoyancy buoyancy;
     private final Projection projection;
     private final CourantRate courantRate;
     private final VelocityHalo halo;
 
     private final Velocity velocity;
+    private final Velocity carrier;
     private final Velocity carried;
     private final Velocity spare;
 
@@ -88,10 +90,12 @@ public final class ConservativeFlow implements Flow {
                 mixture.mass(),
                 new MomentumTransport.Fields(velocity, carried, spare),
                 workers);
+        carrier = materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
         stepping = new SuperTimeStepping(grid, walls, stress, spare, new Velocity(grid), workers);
         Velocity beta = mixture.beta();
         tension = new SurfaceTension(grid, materials.surfaceTension(), beta.u(), beta.v());
+        buoyancy = new Buoyancy(grid, materials, beta);
         projection = new Projection(grid, walls, materials, beta.u(), beta.v(), workers, velocity);
         courantRate = new CourantRate(grid, velocity, workers);
     }
@@ -99,6 +103,11 @@ public final class ConservativeFlow implements Flow {
     @Override
     public Velocity velocity() {
         return velocity;
+    }
+
+    @Override
+    public Velocity carrier() {
+        return carrier;
     }
 
     @Override
@@ -207,6 +216,7 @@ public final class ConservativeFlow implements Flow {
     private void pushAndProject(double dt, Velocity target, double[] p, double leak) {
         for (Phase phase : phases.get()) {
             tension.add(phase.links(), dt, target);
+            buoyancy.add(phase, dt, target);
         }
         projection.project(target, p, dt, leak / dt);
     }

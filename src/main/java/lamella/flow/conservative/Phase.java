@@ -1,6 +1,7 @@
 package lamella.flow.conservative;
 
 import lamella.grid.CutLinks;
+import lamella.grid.Runs;
 import lamella.grid.Velocity;
 
 /**
@@ -10,4 +11,4 @@ import lamella.grid.Velocity;
  * @param fluxes how much of it crossed each face in the last move, in cells of weight 1
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of the solver's own field; it is never compared.
-public record Phase(double[] fraction, Velocity fluxes, CutLinks links) {}
+public record Phase(double[] fraction, Velocity fluxes, double[] phi, Runs band, CutLinks links) {}

@@ -1,0 +1,167 @@
+package lamella.curvature;
+
+import java.util.BitSet;
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.levelset.Crossings;
+import lamella.levelset.LevelSet;
+
+/**
+ * Makes κ along each contour a force that the interface can answer. With G = (1 − w²∂²/∂s²)⁻³ and w under a cell,
+ *
+ * <pre>
+ * κ′ = κ − (1 − G)²κ + G′(κ_p − κ)
+ * </pre>
+ *
+ * The second term takes out waves of a few cells, whose force would drive currents that nothing stops. In the third, G′
+ * is wider and κ_p is the polygon's turning angle over its length. Those angles add up exactly, so ripples in φ cannot pass
+ * for long waves and damp them. It is left out near kinks, where the scheme alone decides.
+ */
+final class ContourFilter {
+    /** A closed contour is unrolled with this many more crossings at each end, over which G′ dies away. */
+    private static final int OVERLAP = 64;
+
+    private static final int PASSES = 3;
+
+    /** w in square cells, and the width of G′ in w. */
+    private static final double WIDTH = 0.55;
+
+    private static final double WIDER = 2.5;
+
+    /** In w. A shorter side has no direction. */
+    private static final double SHORTEST = 1e-6;
+
+    private final Crossings crossings;
+    private final CutLinks links;
+    private final double width;
+    private final BitSet done = new BitSet();
+    private int[] order = new int[0];
+    private double[] sides = new double[0];
+    private double[] ripples = new double[0];
+    private double[] smooth = new double[0];
+    private double[] factors = new double[0];
+    private double[] perPivots = new double[0];
+    private double[] excess = new double[0];
+    private int count;
+
+    ContourFilter(LevelSet levelSet) {
+        crossings = levelSet.crossings();
+        links = crossings.links();
+        Grid grid = levelSet.grid();
+        // Long cells resolve short waves along one axis that they cannot move along the other, so w is wider there.
+        width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing();
+    }
+
+    /** {@code inPlane} is each crossing's κ without the part about an axis, and NaN near a kink. */
+    void apply(double[] inPlane) {
+        if (order.length < links.count() + 2 * OVERLAP) {
+            order = new int[2 * (links.count() + OVERLAP)];
+            sides = new double[order.length];
+            ripples = new double[order.length];
+            smooth = new double[order.length];
+            factors = new double[order.length];
+            perPivots = new double[order.length];
+            excess = new double[order.length];
+        }
+        done.clear();
+        for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
+            int first = crossings.firstOfContour(link);
+            int overlap = crossings.previous(first) == Crossings.NONE ? 0 : OVERLAP;
+            unroll(first, overlap);
+            measure(inPlane);
+            filter();
+            for (int k = overlap; k < count - overlap; k++) {
+                links.setCurvature(order[k], links.curvature(order[k]) - ripples[k] + excess[k]);
+            }
+        }
+    }
+
+    private void unroll(int first, int overlap) {
+        int end = overlap;
+        for (int link = first; link != Crossings.NONE && !done.get(link); link = crossings.next(link)) {
+            done.set(link);
+            order[end++] = link;
+        }
+        for (int k = 0; k < overlap; k++) {
+            order[end + k] = crossings.next(order[end + k - 1]);
+            order[overlap - 1 - k] = crossings.previous(order[overlap - k]);
+        }
+        count = end + overlap;
+    }
+
+    /** Finds the sides in units of w, κ, and κ_p − κ. */
+    private void measure(double[] inPlane) {
+        double beforeX = 0;
+        double beforeY = 0;
+        for (int k = 0; k + 1 < count; k++) {
+            double x = crossings.offsetX(order[k], order[k + 1]) / width;
+            double y = crossings.offsetY(order[k], order[k + 1]) / width;
+            double side = Math.sqrt(x * x + y * y);
+            x = side < SHORTEST ? beforeX : x / side;
+            y = side < SHORTEST ? beforeY : y / side;
+            sides[k] = side + SHORTEST;
+            excess[k] = 0;
+            if (k > 0 && !Double.isNaN(inPlane[order[k - 1]] + inPlane[order[k]] + inPlane[order[k + 1]])) {
+                double bend = inPlane[order[k]] * width;
+                double sine = beforeX * y - beforeY * x;
+                double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
+                double arcs = arc(sides[k - 1], bend) + arc(sides[k], bend);
+                excess[k] = -(2 * turn + bend * arcs) / ((sides[k - 1] + sides[k]) * width);
+            }
+            ripples[k] = links.curvature(order[k]);
+            beforeX = x;
+            beforeY = y;
+        }
+        sides[count - 1] = 1;
+        excess[count - 1] = 0;
+        ripples[count - 1] = links.curvature(order[count - 1]);
+    }
+
+    private static double arc(double chord, double curvature) {
+        return chord * (1 + chord * chord * curvature * curvature / 24);
+    }
+
+    private void filter() {
+        factorise(1);
+        for (int twice = 0; twice < 2; twice++) {
+            System.arraycopy(ripples, 0, smooth, 0, count);
+            diffuse(smooth);
+            for (int k = 0; k < count; k++) {
+                ripples[k] -= smooth[k];
+            }
+        }
+        factorise(WIDER * WIDER);
+        diffuse(excess);
+    }
+
+    /** 1 − c∂²/∂s² by linear elements, for the Thomas algorithm. Each end is a mirror, as a wall is. */
+    private void factorise(double c) {
+        double before = 1;
+        double coupling = 0;
+        for (int k = 0; k < count; k++) {
+            double next = k + 1 < count ? c / sides[k] : 0;
+            double length = 0.5 * (before + sides[k]);
+            double perPivot = 1 / (length + next + coupling);
+            factors[k] = next * perPivot;
+            perPivots[k] = perPivot;
+            before = sides[k];
+            coupling = (length + coupling) * factors[k];
+        }
+    }
+
+    private void diffuse(double[] values) {
+        for (int pass = 0; pass < PASSES; pass++) {
+            double before = 1;
+            double carried = 0;
+            for (int k = 0; k < count; k++) {
+                double sum = 0.5 * (before + sides[k]) * values[k] + carried;
+                values[k] = sum * perPivots[k];
+                carried = sum * factors[k];
+                before = sides[k];
+            }
+            for (int k = count - 2; k >= 0; k--) {
+                values[k] += factors[k] * values[k + 1];
+            }
+        }
+    }
+}
