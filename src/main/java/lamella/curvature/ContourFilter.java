@@ -19,19 +19,19 @@ import lamella.levelset.LevelSet;
  */
 final class ContourFilter {
     /** A closed contour is unrolled with this many more crossings at each end, over which G′ dies away. */
-    private static final int OVERLAP = 64;
+    private static final int OVERLAP = 80;
 
     private static final int PASSES = 3;
 
     /** w in square cells, and the width of G′ in w. */
     private static final double WIDTH = 0.55;
 
-    private static final double WIDER = 2.5;
+    private static final double WIDER = 4;
 
     /** In w. A shorter side has no direction. */
     private static final double SHORTEST = 1e-6;
 
-    private final Crossings crossings;
+    private final Grid grid; private final Crossings crossings;
     private final CutLinks links;
     private final double width;
     private final BitSet done = new BitSet();
@@ -42,12 +42,12 @@ final class ContourFilter {
     private double[] factors = new double[0];
     private double[] perPivots = new double[0];
     private double[] excess = new double[0];
-    private int count;
+    private int count; private double firstSide;
 
     ContourFilter(LevelSet levelSet) {
         crossings = levelSet.crossings();
         links = crossings.links();
-        Grid grid = levelSet.grid();
+        grid = levelSet.grid();
         // Long cells resolve short waves along one axis that they cannot move along the other, so w is wider there.
         width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing();
     }
@@ -91,33 +91,42 @@ final class ContourFilter {
 
     /** Finds the sides in units of w, κ, and κ_p − κ. */
     private void measure(double[] inPlane) {
-        double beforeX = 0;
-        double beforeY = 0;
-        for (int k = 0; k + 1 < count; k++) {
-            double x = crossings.offsetX(order[k], order[k + 1]) / width;
-            double y = crossings.offsetY(order[k], order[k + 1]) / width;
-            double side = Math.sqrt(x * x + y * y);
-            x = side < SHORTEST ? beforeX : x / side;
-            y = side < SHORTEST ? beforeY : y / side;
-            sides[k] = side + SHORTEST;
-            excess[k] = 0;
-            if (k > 0 && !Double.isNaN(inPlane[order[k - 1]] + inPlane[order[k]] + inPlane[order[k + 1]])) {
-                double bend = inPlane[order[k]] * width;
-                double sine = beforeX * y - beforeY * x;
-                double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
-                double arcs = arc(sides[k - 1], bend) + arc(sides[k], bend);
-                excess[k] = -(2 * turn + bend * arcs) / ((sides[k - 1] + sides[k]) * width);
-            }
-            ripples[k] = links.curvature(order[k]);
-            beforeX = x;
-            beforeY = y;
-        }
-        sides[count - 1] = 1;
-        excess[count - 1] = 0;
-        ripples[count - 1] = links.curvature(order[count - 1]);
-    }
+        double beforeX = -toWallX(order[0]);
+double beforeY = -toWallY(order[0]);
+firstSide = Math.abs(beforeX + beforeY);
+double before = firstSide;
+beforeX /= before; beforeY /= before;
+for (int k = 0; k < count; k++) {
+int link = order[k];
+int next = crossings.next(link);
+double x = next == Crossings.NONE ? toWallX(link) : crossings.offsetX(link, next) / width;
+double y = next == Crossings.NONE ? toWallY(link) : crossings.offsetY(link, next) / width;
+double side = Math.sqrt(x * x + y * y);
+x = side < SHORTEST ? beforeX : x / side;
+y = side < SHORTEST ? beforeY : y / side;
+sides[k] = side + SHORTEST;
+double bend = inPlane[link] * width;
+double sine = beforeX * y - beforeY * x;
+double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
+boolean nearKink = Double.isNaN(bend + inPlane[order[Math.max(k - 1, 0)]] + inPlane[order[Math.min(k + 1, count - 1)]]);
+excess[k] = nearKink ? 0 : -(2 * turn + bend * (arc(before, bend) + arc(sides[k], bend))) / ((before + sides[k]) * width);
+ripples[k] = links.curvature(link);
+before = sides[k];
+beforeX = x;
+beforeY = y;
+}
+}
 
-    private static double arc(double chord, double curvature) {
+/** From a crossing at the end of an open contour to its image in the wall, in units of w. */
+private double toWallX(int link) {
+return links.isAlongX(link) ? 0 : (links.column(link) == 0 ? -1 : 1) * grid.dx() / width;
+}
+
+private double toWallY(int link) {
+return links.isAlongX(link) ? (links.row(link) == 0 ? -1 : 1) * grid.dy() / width : 0;
+}
+
+private static double arc(double chord, double curvature) {
         return chord * (1 + chord * chord * curvature * curvature / 24);
     }
 
@@ -136,7 +145,7 @@ final class ContourFilter {
 
     /** 1 − c∂²/∂s² by linear elements, for the Thomas algorithm. Each end is a mirror, as a wall is. */
     private void factorise(double c) {
-        double before = 1;
+        double before = firstSide;
         double coupling = 0;
         for (int k = 0; k < count; k++) {
             double next = k + 1 < count ? c / sides[k] : 0;
@@ -151,7 +160,7 @@ final class ContourFilter {
 
     private void diffuse(double[] values) {
         for (int pass = 0; pass < PASSES; pass++) {
-            double before = 1;
+            double before = firstSide;
             double carried = 0;
             for (int k = 0; k < count; k++) {
                 double sum = 0.5 * (before + sides[k]) * values[k] + carried;

@@ -31,7 +31,7 @@ public final class Marker {
         this.levelSet = levelSet;
         Grid grid = levelSet.grid();
         boolean conservative = scenario.method() == Method.CONSERVATIVE;
-        smooths = conservative || grid.maxSpacing() > LONG_CELLS * grid.minSpacing();
+        smooths = conservative || !scenario.rupture().isByGrid() || grid.maxSpacing() > LONG_CELLS * grid.minSpacing();
         bodies = new Bodies(levelSet, conservative ? SPECK_NODES : 0);
         curvature = new Curvature(scenario.scheme(), scenario.eta(), levelSet, bodies, conservative, smooths);
         volume = conservative ? new VolumeFraction(levelSet, workers) : null;

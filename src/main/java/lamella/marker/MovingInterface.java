@@ -31,7 +31,7 @@ public final class MovingInterface {
     private final List<Marker> markers = new ArrayList<>();
     private final @Nullable Films films;
     private final AreaKeeper keeper = new AreaKeeper();
-    private final boolean keepsAreas;
+    private final boolean keepsAreas; private final @Nullable SharpVelocity sharp;
     private @Nullable Union union;
     private int lastId;
     private boolean curvatureIsCurrent;
@@ -46,8 +46,7 @@ public final class MovingInterface {
         this.workers = workers;
         levelSets.forEach(levelSet -> markers.add(new Marker(scenario, levelSet, workers)));
         films = scenario.rupture().isByGrid() ? null : new Films(scenario, markers, this::emptyMarker);
-        keepsAreas = films != null && scenario.method() == Method.PAPER;
-    }
+        keepsAreas = films != null && scenario.method() == Method.PAPER; sharp = keepsAreas ? new SharpVelocity(scenario.grid(), workers) : null; }
 
     /** The level sets of a case's shapes. */
     public static List<LevelSet> levelSets(Scenario scenario, Workers workers) {
@@ -112,11 +111,10 @@ public final class MovingInterface {
         if (keepsAreas && keeper.areas().isEmpty()) {
             keeper.share(measure(velocity));
         }
-        for (Marker marker : markers) {
-            if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
+        Velocity carrier = sharp == null ? velocity : sharp.of(velocity); for (Marker marker : markers) { if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
                 keeper.restore(marker, velocity);
             }
-            marker.advect(velocity, dt, xFirst, dt * dampingRate);
+            marker.advect(carrier, dt, xFirst, dt * dampingRate);
         }
         curvatureIsCurrent = false;
     }
@@ -141,7 +139,10 @@ public final class MovingInterface {
         if (keepsAreas && (ruptured || changes.merged() || changes.split() || changes.vanished())) {
             keeper.share(measure(velocity));
         }
-        if (travelled || ruptured || changes.split()) {
+        if (keepsAreas && ruptured) {
+// A bridge adds area.
+markers.forEach(marker -> keeper.restore(marker, velocity)); follow(); }
+if (travelled || ruptured || changes.split()) {
             films.separate();
         }
         markers.forEach(marker -> lastId = Math.max(lastId, marker.bodies().lastId()));
