@@ -31,7 +31,8 @@ final class ContourFilter {
     /** In w. A shorter side has no direction. */
     private static final double SHORTEST = 1e-6;
 
-    private final Grid grid; private final Crossings crossings;
+    private final Grid grid;
+    private final Crossings crossings;
     private final CutLinks links;
     private final double width;
     private final BitSet done = new BitSet();
@@ -42,7 +43,8 @@ final class ContourFilter {
     private double[] factors = new double[0];
     private double[] perPivots = new double[0];
     private double[] excess = new double[0];
-    private int count; private double firstSide;
+    private int count;
+    private double firstSide;
 
     ContourFilter(LevelSet levelSet) {
         crossings = levelSet.crossings();
@@ -92,41 +94,45 @@ final class ContourFilter {
     /** Finds the sides in units of w, κ, and κ_p − κ. */
     private void measure(double[] inPlane) {
         double beforeX = -toWallX(order[0]);
-double beforeY = -toWallY(order[0]);
-firstSide = Math.abs(beforeX + beforeY);
-double before = firstSide;
-beforeX /= before; beforeY /= before;
-for (int k = 0; k < count; k++) {
-int link = order[k];
-int next = crossings.next(link);
-double x = next == Crossings.NONE ? toWallX(link) : crossings.offsetX(link, next) / width;
-double y = next == Crossings.NONE ? toWallY(link) : crossings.offsetY(link, next) / width;
-double side = Math.sqrt(x * x + y * y);
-x = side < SHORTEST ? beforeX : x / side;
-y = side < SHORTEST ? beforeY : y / side;
-sides[k] = side + SHORTEST;
-double bend = inPlane[link] * width;
-double sine = beforeX * y - beforeY * x;
-double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
-boolean nearKink = Double.isNaN(bend + inPlane[order[Math.max(k - 1, 0)]] + inPlane[order[Math.min(k + 1, count - 1)]]);
-excess[k] = nearKink ? 0 : -(2 * turn + bend * (arc(before, bend) + arc(sides[k], bend))) / ((before + sides[k]) * width);
-ripples[k] = links.curvature(link);
-before = sides[k];
-beforeX = x;
-beforeY = y;
-}
-}
+        double beforeY = -toWallY(order[0]);
+        firstSide = Math.abs(beforeX + beforeY);
+        double before = firstSide;
+        beforeX /= before;
+        beforeY /= before;
+        for (int k = 0; k < count; k++) {
+            int link = order[k];
+            int next = crossings.next(link);
+            double x = next == Crossings.NONE ? toWallX(link) : crossings.offsetX(link, next) / width;
+            double y = next == Crossings.NONE ? toWallY(link) : crossings.offsetY(link, next) / width;
+            double side = Math.sqrt(x * x + y * y);
+            x = side < SHORTEST ? beforeX : x / side;
+            y = side < SHORTEST ? beforeY : y / side;
+            sides[k] = side + SHORTEST;
+            double bend = inPlane[link] * width;
+            double sine = beforeX * y - beforeY * x;
+            double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
+            boolean nearKink = Double.isNaN(
+                    bend + inPlane[order[Math.max(k - 1, 0)]] + inPlane[order[Math.min(k + 1, count - 1)]]);
+            excess[k] = nearKink
+                    ? 0
+                    : -(2 * turn + bend * (arc(before, bend) + arc(sides[k], bend))) / ((before + sides[k]) * width);
+            ripples[k] = links.curvature(link);
+            before = sides[k];
+            beforeX = x;
+            beforeY = y;
+        }
+    }
 
-/** From a crossing at the end of an open contour to its image in the wall, in units of w. */
-private double toWallX(int link) {
-return links.isAlongX(link) ? 0 : (links.column(link) == 0 ? -1 : 1) * grid.dx() / width;
-}
+    /** From a crossing at the end of an open contour to its image in the wall, in units of w. */
+    private double toWallX(int link) {
+        return links.isAlongX(link) ? 0 : (links.column(link) == 0 ? -1 : 1) * grid.dx() / width;
+    }
 
-private double toWallY(int link) {
-return links.isAlongX(link) ? (links.row(link) == 0 ? -1 : 1) * grid.dy() / width : 0;
-}
+    private double toWallY(int link) {
+        return links.isAlongX(link) ? (links.row(link) == 0 ? -1 : 1) * grid.dy() / width : 0;
+    }
 
-private static double arc(double chord, double curvature) {
+    private static double arc(double chord, double curvature) {
         return chord * (1 + chord * chord * curvature * curvature / 24);
     }
 

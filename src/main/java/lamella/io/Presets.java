@@ -26,7 +26,15 @@ public final class Presets {
             "capillary-wave",
             "drop-in-shear",
             "resting-drop",
-            "many-drops");
+            "many-drops",
+            "emulsion",
+            "dam-break",
+            "sloshing",
+            "water-drops",
+            "tetradecane-bounce",
+            "partial-coalescence",
+            "round-bubble",
+            "jet");
 
     private Presets() {}
 

@@ -38,8 +38,8 @@ final class Bridge {
         }
         BodyTransfer.refit(marker, ids);
         marker.levelSet().reinitialize(Band.plateau(grid));
-// That may have moved the interface past a node.
-marker.bodies().relabel(ids);
+        // That may have moved the interface past a node.
+        marker.bodies().relabel(ids);
         VolumeFraction volume = marker.volume();
         if (volume != null) {
             Bodies bodies = marker.bodies();

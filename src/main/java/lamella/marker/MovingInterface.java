@@ -31,7 +31,8 @@ public final class MovingInterface {
     private final List<Marker> markers = new ArrayList<>();
     private final @Nullable Films films;
     private final AreaKeeper keeper = new AreaKeeper();
-    private final boolean keepsAreas; private final @Nullable SharpVelocity sharp;
+    private final boolean keepsAreas;
+    private final @Nullable SharpVelocity sharp;
     private @Nullable Union union;
     private int lastId;
     private boolean curvatureIsCurrent;
@@ -46,7 +47,9 @@ public final class MovingInterface {
         this.workers = workers;
         levelSets.forEach(levelSet -> markers.add(new Marker(scenario, levelSet, workers)));
         films = scenario.rupture().isByGrid() ? null : new Films(scenario, markers, this::emptyMarker);
-        keepsAreas = films != null && scenario.method() == Method.PAPER; sharp = keepsAreas ? new SharpVelocity(scenario.grid(), workers) : null; }
+        keepsAreas = films != null && scenario.method() == Method.PAPER;
+        sharp = keepsAreas ? new SharpVelocity(scenario.grid(), workers) : null;
+    }
 
     /** The level sets of a case's shapes. */
     public static List<LevelSet> levelSets(Scenario scenario, Workers workers) {
@@ -111,7 +114,9 @@ public final class MovingInterface {
         if (keepsAreas && keeper.areas().isEmpty()) {
             keeper.share(measure(velocity));
         }
-        Velocity carrier = sharp == null ? velocity : sharp.of(velocity); for (Marker marker : markers) { if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
+        Velocity carrier = sharp == null ? velocity : sharp.of(velocity);
+        for (Marker marker : markers) {
+            if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
                 keeper.restore(marker, velocity);
             }
             marker.advect(carrier, dt, xFirst, dt * dampingRate);
@@ -140,9 +145,11 @@ public final class MovingInterface {
             keeper.share(measure(velocity));
         }
         if (keepsAreas && ruptured) {
-// A bridge adds area.
-markers.forEach(marker -> keeper.restore(marker, velocity)); follow(); }
-if (travelled || ruptured || changes.split()) {
+            // A bridge adds area.
+            markers.forEach(marker -> keeper.restore(marker, velocity));
+            follow();
+        }
+        if (travelled || ruptured || changes.split()) {
             films.separate();
         }
         markers.forEach(marker -> lastId = Math.max(lastId, marker.bodies().lastId()));

@@ -1,14 +1,15 @@
 package lamella.marker;
 
-import jdk.incubator.vector.DoubleVector;
-import lamella.grid.Grid;
-import lamella.grid.Velocity;
-import lamella.grid.Workers;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
 import static lamella.grid.Simd.bounded;
+
+import jdk.incubator.vector.DoubleVector;
+import lamella.grid.Grid;
+import lamella.grid.Velocity;
+import lamella.grid.Workers;
 
 /**
  * A velocity for moving the two sides of a film that is thinner than a cell. The spline of {@link Velocity#uAt} blurs a

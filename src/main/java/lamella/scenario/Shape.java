@@ -31,9 +31,9 @@ public sealed interface Shape extends KeyValues {
     Key<Double> LEVEL = Key.of("level", number(FINITE), "Level", "m",
             "The layer fills everything below y = level + amplitude · cos(2πx/wavelength).");
     Key<Double> AMPLITUDE = Key.of("amplitude", number(FINITE), "Amplitude", "m",
-            "The height of the crests above the level.").orElse(0.0);
+            "The height of the crests above the level or the radius.").orElse(0.0);
     Key<Double> WAVELENGTH = Key.of("wavelength", number(POSITIVE), "Wavelength", "m",
-            "The distance between crests. A flat layer needs none.").orElse("", in -> in.get(AMPLITUDE) == 0 ? 1.0 : null);
+            "The distance between crests. It is not needed without an amplitude.").orElse("", in -> in.get(AMPLITUDE) == 0 ? 1.0 : null);
     Key<Double> INNER_RADIUS = Key.of("inner_radius", number(POSITIVE), "Inner radius", "m", "The radius of the hole.");
     Key<Double> OUTER_RADIUS = Key.of("outer_radius", number(POSITIVE), "Outer radius", "m", "The outer radius of the ring.");
     Key<Double> GAP = Key.of("gap", number(POSITIVE), "Gap", "m",
@@ -405,6 +405,81 @@ public sealed interface Shape extends KeyValues {
                 found.add(new Problem("gap", "must be less than twice " + inner));
             }
             return found;
+        }
+    }
+
+    /** All that lies within radius + amplitude · cos(2πy / wavelength) of x = 0: a jet about an axis, a sheet in a plane. */
+    record Jet(
+            double radius,
+            double amplitude,
+            double wavelength,
+            @Nullable Point velocity) implements Shape {
+        @Override
+        public ShapeKind kind() {
+            return ShapeKind.JET;
+        }
+
+        @Override
+        public List<Map.Entry<Key<?>, Object>> dimensions() {
+            return List.of(entry(RADIUS, radius), entry(AMPLITUDE, amplitude), entry(WAVELENGTH, wavelength));
+        }
+
+        @Override
+        public double distance(Grid grid, double x, double y) {
+            return Geometry.toWave(amplitude, wavelength, y, Math.abs(grid.shortestX(x)) - radius);
+        }
+
+        @Override
+        public Rectangle bounds() {
+            return Geometry.box(Point.ZERO, radius + Math.abs(amplitude), Double.POSITIVE_INFINITY, null);
+        }
+
+        @Override
+        public Point centre() {
+            return Point.ZERO;
+        }
+
+        @Override
+        public double cellsAcross(Grid grid) {
+            return 2 * radius / grid.dx();
+        }
+
+        @Override
+        public double typicalCurvature() {
+            return 1 / radius;
+        }
+
+        @Override
+        public Shape placed(Point to, double scale) {
+            return new Jet(scale * radius, scale * amplitude, scale * wavelength, velocity);
+        }
+
+        @Override
+        public Point grip(Grid grid) {
+            double y = grid.y0() + grid.height() / 2;
+            return new Point(radius + amplitude * Math.cos(2 * Math.PI * y / wavelength), y);
+        }
+
+        @Override
+        public Shape withGripAt(Grid grid, Point to) {
+            double least = Math.abs(amplitude) + grid.dx();
+            return new Jet(Math.max(least, radius + to.x() - grip(grid).x()), amplitude, wavelength, velocity);
+        }
+
+        @Override
+        public List<Problem> conflicts() {
+            return Math.abs(amplitude) < radius
+                    ? List.of()
+                    : List.of(new Problem("amplitude", "must be less than the radius, " + Numbers.exact(radius) + "."));
+        }
+
+        @Override
+        public List<Problem> doubts(Grid grid) {
+            double waves = grid.height() / wavelength;
+            return amplitude != 0 && grid.periodicY() && Math.abs(waves - Math.rint(waves)) > 1e-6
+                    ? List.of(new Problem(
+                            "wavelength", "does not divide the periodic domain's height, so the jet has a step."))
+                    : List.of();
         }
     }
 }

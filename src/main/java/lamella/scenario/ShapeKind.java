@@ -25,7 +25,8 @@ public enum ShapeKind {
     ELLIPSE,
     RECTANGLE,
     LAYER,
-    HORSESHOE;
+    HORSESHOE,
+    JET;
 
     public static final Key<ShapeKind> KEY =
             Key.of("kind", ValueType.choice(values()).alias("wavy-layer", LAYER), "Kind", "", "What the shape is.");
@@ -46,6 +47,7 @@ public enum ShapeKind {
                         in.get(GAP),
                         in.get(ANGLE),
                         velocity);
+            case JET -> new Shape.Jet(in.get(RADIUS), in.get(AMPLITUDE), in.get(WAVELENGTH), velocity);
         };
     }
 
@@ -56,6 +58,7 @@ public enum ShapeKind {
             case ELLIPSE -> new Shape.Ellipse(Point.ZERO, new Point(1, 0.5), 0, null);
             case RECTANGLE -> new Shape.Rectangle(new Point(-1, -1), new Point(1, 1), null);
             case LAYER -> new Shape.Layer(0, 0, 4, null);
+            case JET -> new Shape.Jet(1, 0, 10, null);
             case HORSESHOE -> new Shape.Horseshoe(Point.ZERO, 0.5, 1, 0.25, 0, null);
         };
         return unit.placed(centre, reach);

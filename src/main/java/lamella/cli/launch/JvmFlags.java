@@ -32,7 +32,7 @@ public final class JvmFlags {
             "lamella.grid.VelocityRows",
             "lamella.grid.Weno",
             "lamella.levelset.Hyperviscosity",
-"lamella.marker.SharpVelocity",
+            "lamella.marker.SharpVelocity",
             "lamella.pressure.ConjugateGradients",
             "lamella.pressure.PoissonMatrix",
             "lamella.pressure.RowSolver",
