@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -26,8 +27,6 @@ import lamella.ui.session.Notices;
 
 /** The case on finer and finer grids, as {@code lamella converge} runs it, shown as a verdict, a table and a figure. */
 final class ConvergenceStudy implements Study {
-    private static final int MOST_ROWS = 9;
-
     private final NumberField grids = new NumberField();
     private final NumberField factor = new NumberField();
     private final NumberField tolerance = new NumberField();
@@ -128,23 +127,25 @@ final class ConvergenceStudy implements Study {
                 VBox view = new VBox(
                         8,
                         first,
-                        Fields.note("verdict", Notices.inWords(String.join(" ", verdict.subList(1, verdict.size())))),
+                        Fields.note(
+                                "verdict",
+                                Notices.inWords(
+                                        String.join("\n", verdict.subList(1, verdict.size())),
+                                        sweep.scenario(0).time())),
                         table(report.table()));
-                figure.map(FittedImage::new).ifPresent(picture -> {
-                    VBox.setVgrow(picture, Priority.ALWAYS);
-                    view.getChildren().add(picture);
-                });
-                return view;
+                figure.map(FittedImage::new).ifPresent(view.getChildren()::add);
+                view.getStyleClass().add("study-report");
+                ScrollPane scroll = new ScrollPane(view);
+                scroll.setFitToWidth(true);
+                return scroll;
             };
         }
 
         private static Node table(List<List<String>> rows) {
             GridPane table = new GridPane();
             table.getStyleClass().add("study-table");
-            rows.stream()
-                    .limit(MOST_ROWS)
-                    .forEach(row -> table.addRow(
-                            table.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new)));
+            rows.forEach(row -> table.addRow(
+                    table.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new)));
             table.getChildren()
                     .subList(0, rows.get(0).size())
                     .forEach(heading -> heading.getStyleClass().add("name"));

@@ -1,6 +1,7 @@
 package lamella.ui.study;
 
 import java.awt.image.BufferedImage;
+import javafx.geometry.Orientation;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -40,6 +41,18 @@ final class FittedImage extends Region {
         return new Point(
                 event.getX() / view.getLayoutBounds().getWidth(),
                 event.getY() / view.getLayoutBounds().getHeight());
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(0, width)
+                * view.getImage().getHeight()
+                / view.getImage().getWidth();
     }
 
     @Override
