@@ -5,6 +5,7 @@ import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import lamella.grid.Point;
@@ -24,6 +25,8 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Builds the charts that the window shows and that figures export. */
@@ -89,7 +92,7 @@ public final class Charts {
         XYPlot plot = new XYPlot(data, xAxis(chart, curves, end), yAxis(chart, curves, drawn), renderer);
         present.stream()
                 .limit(1)
-                .flatMap(curve -> bodyLabels(chart, curve, palette).stream())
+                .flatMap(curve -> bodyLabels(chart, curve, plot, palette).stream())
                 .forEach(plot::addAnnotation);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
@@ -98,7 +101,7 @@ public final class Charts {
     }
 
     /** Names the lines of a few bodies, each at another place along its line. */
-    private static List<XYTextAnnotation> bodyLabels(Chart chart, Curve curve, Palette palette) {
+    private static List<XYTextAnnotation> bodyLabels(Chart chart, Curve curve, XYPlot plot, Palette palette) {
         List<XYTextAnnotation> labels = new ArrayList<>();
         int count = curve.bodies().size();
         List<Point> line = new ArrayList<>();
@@ -113,16 +116,31 @@ public final class Charts {
             if (!line.isEmpty() && body < count) {
                 Point at = line.get(line.size() * (body + 1) / (count + 1));
                 XYTextAnnotation label = new XYTextAnnotation(
-                        "body " + curve.bodies().get(body), at.x(), chart.log() ? Math.abs(at.y()) : at.y());
+                        " body " + curve.bodies().get(body) + " ", at.x(), chart.log() ? Math.abs(at.y()) : at.y());
+                label.setTextAnchor(clearOf(line, label, plot));
                 label.setFont(Typeface.sized(Text.SMALL));
                 label.setPaint(palette.ink());
-                label.setBackgroundPaint(Palette.translucent(palette.background(), 0.85));
                 labels.add(label);
             }
             line.clear();
             body++;
         }
         return labels;
+    }
+
+    /** The corner to hang a label by, so that it reaches toward the middle of the plot and misses its line. */
+    private static TextAnchor clearOf(List<Point> line, XYTextAnnotation label, XYPlot plot) {
+        Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
+        boolean left = plot.getDomainAxis().valueToJava2D(label.getX(), unit, RectangleEdge.BOTTOM) < 0.5;
+        double beside = label.getX() + (left ? 0.05 : -0.05) * plot.getDomainAxis().getRange().getLength();
+        double next = line.stream().min(Comparator.comparingDouble(point -> Math.abs(point.x() - beside))).orElseThrow().y();
+        // Depths are measured from the top of the plot.
+        double depth = plot.getRangeAxis().valueToJava2D(label.getY(), unit, RectangleEdge.LEFT);
+        boolean climbs = plot.getRangeAxis().valueToJava2D(next, unit, RectangleEdge.LEFT) < depth;
+        if (depth < 0.1 || (climbs && depth < 0.9)) {
+            return left ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT;
+        }
+        return left ? TextAnchor.BOTTOM_LEFT : TextAnchor.BOTTOM_RIGHT;
     }
 
     private static String noDataMessage(Chart chart, List<Curve> curves) {

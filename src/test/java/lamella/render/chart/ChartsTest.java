@@ -7,7 +7,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.ui.TextAnchor;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -62,6 +65,20 @@ class ChartsTest {
                 List.of(new Point(777, 9), new Point(778, -9), new Point(30_001, Double.NaN), new Point(49_999, 0));
         special.forEach(point -> points.set((int) point.x(), point));
         assertThat(CurvePoints.thinned(points)).hasSizeLessThan(1300).containsSubsequence(special);
+    }
+
+    @Test
+    void eachBodysNameStandsClearOfItsLineAndTheAxis() {
+        Chart x = Chart.all().stream().filter(chart -> chart.key().equals("body-x")).findFirst().orElseThrow();
+        List<Point> points = new ArrayList<>();
+        for (int side : new int[] {-1, 1}) {
+            IntStream.rangeClosed(0, 30).forEach(k -> points.add(new Point(k / 30.0, side * (1 - k / 40.0))));
+            points.add(new Point(1, Double.NaN));
+        }
+        assertThat(Charts.create(x, Palette.LIGHT, List.of(new Curve(COLLISION, points, List.of(1, 4), false)), 0).getXYPlot().getAnnotations())
+            .map(XYTextAnnotation.class::cast)
+            .extracting(label -> label.getText().strip() + " " + label.getTextAnchor())
+            .containsExactly("body 1 " + TextAnchor.TOP_LEFT, "body 4 " + TextAnchor.TOP_RIGHT);
     }
 
     @Test
