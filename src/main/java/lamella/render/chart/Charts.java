@@ -132,8 +132,12 @@ public final class Charts {
     private static TextAnchor clearOf(List<Point> line, XYTextAnnotation label, XYPlot plot) {
         Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
         boolean left = plot.getDomainAxis().valueToJava2D(label.getX(), unit, RectangleEdge.BOTTOM) < 0.5;
-        double beside = label.getX() + (left ? 0.05 : -0.05) * plot.getDomainAxis().getRange().getLength();
-        double next = line.stream().min(Comparator.comparingDouble(point -> Math.abs(point.x() - beside))).orElseThrow().y();
+        double beside = label.getX()
+                + (left ? 0.05 : -0.05) * plot.getDomainAxis().getRange().getLength();
+        double next = line.stream()
+                .min(Comparator.comparingDouble(point -> Math.abs(point.x() - beside)))
+                .orElseThrow()
+                .y();
         // Depths are measured from the top of the plot.
         double depth = plot.getRangeAxis().valueToJava2D(label.getY(), unit, RectangleEdge.LEFT);
         boolean climbs = plot.getRangeAxis().valueToJava2D(next, unit, RectangleEdge.LEFT) < depth;

@@ -7,10 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.ArrayList;
 import java.util.List;
-import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.ui.TextAnchor;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -26,8 +23,10 @@ import lamella.simulation.Column;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -69,16 +68,21 @@ class ChartsTest {
 
     @Test
     void eachBodysNameStandsClearOfItsLineAndTheAxis() {
-        Chart x = Chart.all().stream().filter(chart -> chart.key().equals("body-x")).findFirst().orElseThrow();
+        Chart x = Chart.all().stream()
+                .filter(chart -> chart.key().equals("body-x"))
+                .findFirst()
+                .orElseThrow();
         List<Point> points = new ArrayList<>();
         for (int side : new int[] {-1, 1}) {
             IntStream.rangeClosed(0, 30).forEach(k -> points.add(new Point(k / 30.0, side * (1 - k / 40.0))));
             points.add(new Point(1, Double.NaN));
         }
-        assertThat(Charts.create(x, Palette.LIGHT, List.of(new Curve(COLLISION, points, List.of(1, 4), false)), 0).getXYPlot().getAnnotations())
-            .map(XYTextAnnotation.class::cast)
-            .extracting(label -> label.getText().strip() + " " + label.getTextAnchor())
-            .containsExactly("body 1 " + TextAnchor.TOP_LEFT, "body 4 " + TextAnchor.TOP_RIGHT);
+        assertThat(Charts.create(x, Palette.LIGHT, List.of(new Curve(COLLISION, points, List.of(1, 4), false)), 0)
+                        .getXYPlot()
+                        .getAnnotations())
+                .map(XYTextAnnotation.class::cast)
+                .extracting(label -> label.getText().strip() + " " + label.getTextAnchor())
+                .containsExactly("body 1 " + TextAnchor.TOP_LEFT, "body 4 " + TextAnchor.TOP_RIGHT);
     }
 
     @Test
