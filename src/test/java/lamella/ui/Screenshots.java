@@ -26,13 +26,17 @@ class Screenshots extends WindowFixture {
     }
 
     @Test
-    void collisionAndGallery() throws Exception {
+    void collision() throws Exception {
         open("shear-collision", 1280, 720, false);
         window.click("#fullGrid");
         window.seek(4);
         window.seek(window.run().history().at(304).orElseThrow().time());
         shoot("window");
+    }
 
+    @Test
+    void gallery() throws Exception {
+        open("shear-collision", 1280, 1000, false);
         window.click("#gallery");
         window.await(() -> window.shows("#gallerySheet"));
         shoot("gallery");

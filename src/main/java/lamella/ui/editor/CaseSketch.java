@@ -116,7 +116,7 @@ final class CaseSketch extends Pane {
                             region.x1(),
                             spansEveryX ? region.centre().x() : shape.centre().x())));
             double y =
-                    y(Math.max(region.y0(), Math.min(region.y1(), shape.centre().y())));
+                    y(Double.isInfinite(shape.bounds().max().y()) ? region.centre().y() : Math.max(region.y0(), Math.min(region.y1(), shape.centre().y())));
             Point velocity = shape.velocity();
             if (velocity != null && velocity.length() > 0) {
                 arrow(x, y, velocity, LONGEST_ARROW / fastest);

@@ -33,11 +33,12 @@ record CaptionText(String headline, String detail) {
             String at = " at " + Unit.time(frame.scenario().time()).format(latest.time(), 3);
             boolean merge = latest.kind() == Event.Kind.MERGE;
             // While several bodies are left, their number says more than the time of the last event.
-            return bodies > 1
-                    ? new CaptionText(count, (merge ? "last merge" : "split") + at)
-                    : new CaptionText((merge ? "merged" : "split") + at, "");
+            if (bodies > 1) {
+                return new CaptionText(count, (merge ? "last merge" : "split") + at);
+            }
+            return new CaptionText((!merge ? "split" : events.size() > 1 ? "last merge" : "merged") + at, "");
         }
-        return measured.film() == null ? new CaptionText(count, "") : new CaptionText(film(frame), "");
+        return measured.film() == null || bodies > 2 ? new CaptionText(count, film(frame)) : new CaptionText(film(frame), "");
     }
 
     private static String percent(double fraction) {
