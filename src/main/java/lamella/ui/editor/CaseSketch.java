@@ -115,8 +115,12 @@ final class CaseSketch extends Pane {
                     Math.min(
                             region.x1(),
                             spansEveryX ? region.centre().x() : shape.centre().x())));
-            double y =
-                    y(Double.isInfinite(shape.bounds().max().y()) ? region.centre().y() : Math.max(region.y0(), Math.min(region.y1(), shape.centre().y())));
+            double y = y(
+                    Double.isInfinite(shape.bounds().max().y())
+                            ? region.centre().y()
+                            : Math.max(
+                                    region.y0(),
+                                    Math.min(region.y1(), shape.centre().y())));
             Point velocity = shape.velocity();
             if (velocity != null && velocity.length() > 0) {
                 arrow(x, y, velocity, LONGEST_ARROW / fastest);

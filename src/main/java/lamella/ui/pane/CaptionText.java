@@ -38,7 +38,9 @@ record CaptionText(String headline, String detail) {
             }
             return new CaptionText((!merge ? "split" : events.size() > 1 ? "last merge" : "merged") + at, "");
         }
-        return measured.film() == null || bodies > 2 ? new CaptionText(count, film(frame)) : new CaptionText(film(frame), "");
+        return measured.film() == null || bodies > 2
+                ? new CaptionText(count, film(frame))
+                : new CaptionText(film(frame), "");
     }
 
     private static String percent(double fraction) {
