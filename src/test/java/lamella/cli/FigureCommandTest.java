@@ -261,6 +261,12 @@ class FigureCommandTest {
         assertThat(strip.pixels().height()).isLessThan(strip.pixels().width() / 2);
     }
 
+    @Test
+    void aTallCaseStillFitsAPage() {
+        assertThat(figure("a.png", "jet --threads 1 --times 0 --schemes cd2,lm --dpi 50")).isZero();
+        assertThat(FigurePng.read(folder.resolve("a.png")).pixels().height() * Page.MM_PER_INCH / 50).isBetween(200.0, 230.0);
+    }
+
     private int figure(String out, String arguments) {
         return run(Stream.concat(
                         Stream.of("figure", "--out", folder.resolve(out).toString()), Stream.of(arguments.split(" ")))

@@ -37,6 +37,10 @@ public final class PanelLayout {
     private static final double BAR = 62;
     private static final double TALLEST_BAR = 240;
     private static final double LEAST_PANEL = 96;
+    private static final double LEAST_STRIP_HEIGHT = 80;
+
+    /** 200 mm, which leaves room on a page for the axes and a caption. */
+    private static final double TALLEST_PANEL = 800;
 
     private final Grid grid;
     private final View view;
@@ -50,6 +54,7 @@ public final class PanelLayout {
     private final int rows;
     private final int columns;
     private final PageStyle style;
+    private final double indent;
     private final double left;
     private final double panelWidth;
     private final double panelHeight;
@@ -81,19 +86,24 @@ public final class PanelLayout {
         panelsEachTime = view.overlay() ? 1 : cases.size();
         rowLength = panelsEachTime == 1 ? times : panelsEachTime;
         // The numbers' width depends on the panels' size, which in turn depends on it, so the widest is allowed for.
-        left = PageStyle.MARGIN
+        double axis = PageStyle.MARGIN
                 + IntStream.rangeClosed(1, rowLength + 1)
                         .mapToObj(count -> new Viewport(grid, region, 0, 0, wanted.width() / count / region.width()))
                         .mapToDouble(rough -> new Axes(rough, wanted.palette()).left())
                         .max()
                         .orElseThrow();
-        double beside = left + (hasBar() ? BAR : 8);
+        double beside = axis + (hasBar() ? BAR : 8);
         style = wanted.atLeast(beside + LEAST_PANEL);
-        int fitting = Math.max(1, (int) ((style.width() - beside + COLUMN_GAP) / (LEAST_PANEL + COLUMN_GAP)));
+        double aspect = region.width() / region.height();
+        double least = panelsEachTime == 1 ? Math.max(LEAST_PANEL, LEAST_STRIP_HEIGHT * aspect) : LEAST_PANEL;
+        int fitting = Math.max(1, (int) ((style.width() - beside + COLUMN_GAP) / (least + COLUMN_GAP)));
         linesEachRow = (rowLength + fitting - 1) / fitting;
         rows = times * panelsEachTime / rowLength * linesEachRow;
         columns = (rowLength + linesEachRow - 1) / linesEachRow;
-        panelWidth = (style.width() - beside - (columns - 1) * COLUMN_GAP) / columns;
+        double widest = (style.width() - beside - (columns - 1) * COLUMN_GAP) / columns;
+        panelWidth = Math.min(widest, Math.max(LEAST_PANEL, aspect * Math.max(TALLEST_PANEL, style.width())));
+        indent = columns * (widest - panelWidth) / 2;
+        left = axis + indent;
         panelHeight = panelWidth * region.height() / region.width();
         List<String> names = view.overlay()
                 ? List.of("")
@@ -153,7 +163,7 @@ public final class PanelLayout {
                     inspection.map(InspectionMarks::result).orElseGet(() -> headings.time(frame.time())));
         }
         if (hasBar()) {
-            Rectangle2D room = new Rectangle2D.Double(style.width() - BAR + 12, top(0), BAR, bottom() - top(0));
+            Rectangle2D room = new Rectangle2D.Double(style.width() - indent - BAR + 12, top(0), BAR, bottom() - top(0));
             ColourBar.paintAll(g, palette, scaled, scale, room, TALLEST_BAR);
         }
         legend.addNote(note);
