@@ -263,8 +263,10 @@ class FigureCommandTest {
 
     @Test
     void aTallCaseStillFitsAPage() {
-        assertThat(figure("a.png", "jet --threads 1 --times 0 --schemes cd2,lm --dpi 50")).isZero();
-        assertThat(FigurePng.read(folder.resolve("a.png")).pixels().height() * Page.MM_PER_INCH / 50).isBetween(200.0, 230.0);
+        assertThat(figure("a.png", "jet --threads 1 --times 0 --schemes cd2,lm --dpi 50"))
+                .isZero();
+        assertThat(FigurePng.read(folder.resolve("a.png")).pixels().height() * Page.MM_PER_INCH / 50)
+                .isBetween(200.0, 230.0);
     }
 
     private int figure(String out, String arguments) {

@@ -17,6 +17,9 @@ import org.jfree.chart.ui.RectangleInsets;
 
 /** Gives JFreeChart's plots the panes' fonts and colours, without touching its global theme. */
 final class ChartStyle {
+    /** Room for half of the last number on the x axis. */
+    static final double RIGHT = 18;
+
     private ChartStyle() {}
 
     static JFreeChart chart(XYPlot plot, Palette palette) {
@@ -30,7 +33,7 @@ final class ChartStyle {
         plot.setDomainGridlineStroke(new BasicStroke(0.7f));
         plot.setRangeGridlineStroke(new BasicStroke(0.7f));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(4, 2, 2, 14));
+        plot.setInsets(new RectangleInsets(4, 2, 2, RIGHT));
         plot.setNoDataMessageFont(Typeface.sized(Text.NORMAL));
         plot.setNoDataMessagePaint(palette.mutedInk());
         for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {

@@ -5,7 +5,6 @@ import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import lamella.grid.Point;
@@ -14,19 +13,15 @@ import lamella.render.style.Palette;
 import lamella.render.style.Series;
 import lamella.render.style.Sheet;
 import lamella.render.style.Text;
-import lamella.render.style.Typeface;
 import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Builds the charts that the window shows and that figures export. */
@@ -35,7 +30,6 @@ public final class Charts {
     private static final double LINE = 1.4;
     private static final double LEGEND_ROW = 17;
     private static final double MARGIN = 0.05;
-    private static final int MOST_NAMED_BODIES = 6;
 
     private Charts() {}
 
@@ -53,7 +47,8 @@ public final class Charts {
             create(chart, style.palette(), curves, 0)
                     .draw(g, new Rectangle2D.Double(0, style.top(), style.width(), height));
             g.setColor(style.palette().ink());
-            Text.plain(Series.gridNote(cases), Text.SMALL).draw(g, style.width() - 14, bottom - 12, Text.RIGHT);
+            Text.plain(Series.gridNote(cases), Text.SMALL)
+                    .draw(g, style.width() - ChartStyle.RIGHT, bottom - 12, Text.RIGHT);
         });
     }
 
@@ -66,7 +61,7 @@ public final class Charts {
         renderer.setDefaultCreateEntities(false);
         DefaultXYDataset data = new DefaultXYDataset();
         LegendItemCollection legend = new LegendItemCollection();
-        List<Point> drawn = new ArrayList<>();
+        List<List<Point>> lines = new ArrayList<>();
         for (List<Curve> group : List.of(earlier, present)) {
             List<Series> named = Series.of(group.stream().map(Curve::scenario).toList());
             for (int k = 0; k < group.size(); k++) {
@@ -80,7 +75,7 @@ public final class Charts {
                 if (points.stream().allMatch(point -> Double.isNaN(point.y()))) {
                     continue;
                 }
-                drawn.addAll(points);
+                lines.add(points);
                 renderer.setSeriesPaint(data.getSeriesCount(), faint ? Palette.translucent(colour, 0.3) : colour);
                 renderer.setSeriesStroke(data.getSeriesCount(), series.stroke(LINE));
                 data.addSeries(series.label() + (faint ? ", earlier run" : ""), CurvePoints.columns(points));
@@ -89,62 +84,15 @@ public final class Charts {
                 }
             }
         }
+        List<Point> drawn = lines.stream().flatMap(List::stream).toList();
         XYPlot plot = new XYPlot(data, xAxis(chart, curves, end), yAxis(chart, curves, drawn), renderer);
-        present.stream()
-                .limit(1)
-                .flatMap(curve -> bodyLabels(chart, curve, plot, palette).stream())
-                .forEach(plot::addAnnotation);
+        if (!present.isEmpty()) {
+            plot.addAnnotation(new BodyLabels(present.get(0), lines, chart.log(), palette));
+        }
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setFixedLegendItems(legend);
         plot.setNoDataMessage(noDataMessage(chart, present));
         return ChartStyle.chart(plot, palette);
-    }
-
-    /** Names the lines of a few bodies, each at another place along its line. */
-    private static List<XYTextAnnotation> bodyLabels(Chart chart, Curve curve, XYPlot plot, Palette palette) {
-        List<XYTextAnnotation> labels = new ArrayList<>();
-        int count = curve.bodies().size();
-        List<Point> line = new ArrayList<>();
-        int body = 0;
-        for (Point point : count > 1 && count <= MOST_NAMED_BODIES ? curve.points() : List.<Point>of()) {
-            if (!Double.isNaN(point.y())) {
-                if ((chart.x() == null || chart.x().holds(point.x())) && !(chart.log() && point.y() == 0)) {
-                    line.add(point);
-                }
-                continue;
-            }
-            if (!line.isEmpty() && body < count) {
-                Point at = line.get(line.size() * (body + 1) / (count + 1));
-                XYTextAnnotation label = new XYTextAnnotation(
-                        " body " + curve.bodies().get(body) + " ", at.x(), chart.log() ? Math.abs(at.y()) : at.y());
-                label.setTextAnchor(clearOf(line, label, plot));
-                label.setFont(Typeface.sized(Text.SMALL));
-                label.setPaint(palette.ink());
-                labels.add(label);
-            }
-            line.clear();
-            body++;
-        }
-        return labels;
-    }
-
-    /** The corner to hang a label by, so that it reaches toward the middle of the plot and misses its line. */
-    private static TextAnchor clearOf(List<Point> line, XYTextAnnotation label, XYPlot plot) {
-        Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
-        boolean left = plot.getDomainAxis().valueToJava2D(label.getX(), unit, RectangleEdge.BOTTOM) < 0.5;
-        double beside = label.getX()
-                + (left ? 0.05 : -0.05) * plot.getDomainAxis().getRange().getLength();
-        double next = line.stream()
-                .min(Comparator.comparingDouble(point -> Math.abs(point.x() - beside)))
-                .orElseThrow()
-                .y();
-        // Depths are measured from the top of the plot.
-        double depth = plot.getRangeAxis().valueToJava2D(label.getY(), unit, RectangleEdge.LEFT);
-        boolean climbs = plot.getRangeAxis().valueToJava2D(next, unit, RectangleEdge.LEFT) < depth;
-        if (depth < 0.1 || (climbs && depth < 0.9)) {
-            return left ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT;
-        }
-        return left ? TextAnchor.BOTTOM_LEFT : TextAnchor.BOTTOM_RIGHT;
     }
 
     private static String noDataMessage(Chart chart, List<Curve> curves) {
@@ -204,7 +152,7 @@ public final class Charts {
                 curves.stream().flatMap(curve -> curve.points().stream()).anyMatch(point -> point.y() < 0);
         ValueAxis axis = chart.log()
                 ? new LogAxis(signed ? "|" + measure.axis() + "|" : measure.axis(), unit)
-                : new LinearAxis(measure.axis(), unit);
+                : new LinearAxis(measure.axis(), unit, measure.isCount());
         axis.setRange(range.from(), range.to());
         return axis;
     }
@@ -222,6 +170,9 @@ public final class Charts {
             least = Math.max(least, 1e-8 * most);
             double margin = 1.1 * Math.pow(most / least, MARGIN);
             return new Interval(least / margin, most * margin);
+        }
+        if (chart.measure().isCount()) {
+            return new Interval(0, Math.max(1.5, most + Math.max(0.5, MARGIN * most)));
         }
         if (chart.plain().equals(Chart.FILM_GAP) && most > 0) {
             return new Interval(0, (1 + MARGIN) * most);

@@ -18,10 +18,17 @@ class LinearAxis extends NumberAxis {
     private static final double ROW = 24;
 
     private final transient Unit unit;
+    private final boolean counts;
 
     LinearAxis(String name, Unit unit) {
+        this(name, unit, false);
+    }
+
+    /** An axis that counts has its ticks at whole numbers. */
+    LinearAxis(String name, Unit unit, boolean counts) {
         super(name + unit.inBrackets());
         this.unit = unit;
+        this.counts = counts;
         setAutoRangeIncludesZero(false);
         setAutoRangeMinimumSize(1e-12);
     }
@@ -33,7 +40,7 @@ class LinearAxis extends NumberAxis {
                 unit.fromSi(getLowerBound()),
                 unit.fromSi(getUpperBound()),
                 length(area, edge),
-                10,
+                counts ? (int) Math.min(10, Math.ceil(getRange().getLength())) : 10,
                 tried -> level ? tried.widest() + 18 : ROW);
         return ticks.values().stream()
                 .map(value -> tick(unit.toSi(value), ticks.label(value), edge))

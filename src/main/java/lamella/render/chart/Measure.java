@@ -57,6 +57,10 @@ public record Measure(
             .flatMap(Function.identity())
             .toList();
 
+    boolean isCount() {
+        return column.equals("bodies");
+    }
+
     private static Measure ofTheRun(Column<Measurements> column) {
         boolean gap = column.name().equals("min_gap");
         double factor = column.name().endsWith("drift") ? 100 : 1;

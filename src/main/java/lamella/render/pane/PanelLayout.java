@@ -163,7 +163,8 @@ public final class PanelLayout {
                     inspection.map(InspectionMarks::result).orElseGet(() -> headings.time(frame.time())));
         }
         if (hasBar()) {
-            Rectangle2D room = new Rectangle2D.Double(style.width() - indent - BAR + 12, top(0), BAR, bottom() - top(0));
+            Rectangle2D room =
+                    new Rectangle2D.Double(style.width() - indent - BAR + 12, top(0), BAR, bottom() - top(0));
             ColourBar.paintAll(g, palette, scaled, scale, room, TALLEST_BAR);
         }
         legend.addNote(note);

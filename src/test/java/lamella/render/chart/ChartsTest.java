@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -17,16 +18,15 @@ import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.io.Presets;
 import lamella.render.style.Palette;
+import lamella.render.style.Text;
 import lamella.render.style.Unit;
 import lamella.scenario.Scenario;
 import lamella.simulation.Column;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 import org.junit.jupiter.api.Test;
 
 class ChartsTest {
@@ -67,22 +67,54 @@ class ChartsTest {
     }
 
     @Test
-    void eachBodysNameStandsClearOfItsLineAndTheAxis() {
-        Chart x = Chart.all().stream()
-                .filter(chart -> chart.key().equals("body-x"))
+    void bodiesAreNamedClearOfTheLinesTheAxesAndEachOther() {
+        Random random = new Random(3);
+        Rectangle2D area = new Rectangle2D.Double(40, 10, 280, 200);
+        for (int trial = 0; trial < 50; trial++) {
+            // Two bodies with one line, as in a head-on collision.
+            double slope = random.nextDouble(-1, 1);
+            List<Point> points = new ArrayList<>();
+            for (int body = 0; body < 2; body++) {
+                IntStream.rangeClosed(0, 30).forEach(k -> points.add(new Point(k / 30.0, slope * k * k)));
+                points.add(new Point(1, Double.NaN));
+            }
+            XYPlot plot = Charts.create(
+                            named("body-area"),
+                            Palette.LIGHT,
+                            List.of(new Curve(COLLISION, points, List.of(1, 4), false)),
+                            random.nextDouble(1, 3))
+                    .getXYPlot();
+            Map<Text, Rectangle2D> boxes = ((BodyLabels) plot.getAnnotations().get(0)).boxes(plot, area);
+            assertThat(boxes.keySet()).extracting(Text::words).containsExactly("body 1", "body 4");
+            List<Rectangle2D> places = List.copyOf(boxes.values());
+            assertThat(places.get(0).intersects(places.get(1))).isFalse();
+            assertThat(places)
+                    .allMatch(area::contains)
+                    .noneMatch(box -> points.stream()
+                            .anyMatch(point -> box.contains(
+                                    plot.getDomainAxis().valueToJava2D(point.x(), area, RectangleEdge.BOTTOM),
+                                    plot.getRangeAxis().valueToJava2D(point.y(), area, RectangleEdge.LEFT))));
+        }
+    }
+
+    @Test
+    void bodiesAreCountedInWholeNumbers() {
+        for (int most = 1; most < 60; most++) {
+            Curve curve = new Curve(COLLISION, List.of(new Point(0, 1), new Point(1, most)), List.of(), false);
+            LinearAxis axis = (LinearAxis) Charts.create(named("bodies"), Palette.LIGHT, List.of(curve), 0)
+                    .getXYPlot()
+                    .getRangeAxis();
+            assertThat(axis.refreshTicks(null, null, new Rectangle2D.Double(0, 0, 300, 400), RectangleEdge.LEFT))
+                    .hasSizeGreaterThan(1)
+                    .allMatch(tick -> tick.getText().matches("\\d+"));
+        }
+    }
+
+    private static Chart named(String key) {
+        return Chart.all().stream()
+                .filter(chart -> chart.key().equals(key))
                 .findFirst()
                 .orElseThrow();
-        List<Point> points = new ArrayList<>();
-        for (int side : new int[] {-1, 1}) {
-            IntStream.rangeClosed(0, 30).forEach(k -> points.add(new Point(k / 30.0, side * (1 - k / 40.0))));
-            points.add(new Point(1, Double.NaN));
-        }
-        assertThat(Charts.create(x, Palette.LIGHT, List.of(new Curve(COLLISION, points, List.of(1, 4), false)), 0)
-                        .getXYPlot()
-                        .getAnnotations())
-                .map(XYTextAnnotation.class::cast)
-                .extracting(label -> label.getText().strip() + " " + label.getTextAnchor())
-                .containsExactly("body 1 " + TextAnchor.TOP_LEFT, "body 4 " + TextAnchor.TOP_RIGHT);
     }
 
     @Test
