@@ -109,7 +109,7 @@ final class RegimeMap {
     private void tile(Graphics2D g, int run) {
         RunRecord record = records.get(run);
         Rectangle2D tile = layout.tile(run);
-        boolean timed = record.mergeTime() >= 0 && record.outcome().reachedTheEnd() && showsTimes();
+        boolean timed = showsTime(record);
         OutcomeTile.paint(g, record.outcome(), tile, timed ? 7 : 0);
         if (timed) {
             g.setColor(PALETTE.ink());
@@ -119,8 +119,8 @@ final class RegimeMap {
         }
     }
 
-    private boolean showsTimes() {
-        return layout.tile(0).getWidth() >= 36 && layout.tile(0).getHeight() >= 36;
+    private boolean showsTime(RunRecord record) {
+        return record.mergeTime() >= 0 && record.outcome().reachedTheEnd() && layout.tile(0).getWidth() >= 36 && layout.tile(0).getHeight() >= 36;
     }
 
     /** The labels that stand beside this run's tile, and those of its panel if it is the panel's first. */
@@ -164,7 +164,10 @@ final class RegimeMap {
     private void legend(Graphics2D g) {
         List<Outcome> shown =
                 records.stream().map(RunRecord::outcome).distinct().sorted().toList();
-        double total = shown.stream().mapToDouble(RegimeMap::entryWidth).sum() - MARGIN;
+        Text note = Text.plain(records.stream().anyMatch(this::showsTime) ? "times: when they merged" : "", Text.SMALL);
+        double entries = shown.stream().mapToDouble(RegimeMap::entryWidth).sum();
+        boolean noted = note.width() > 0 && entries + note.width() <= layout.width() - 2 * MARGIN;
+        double total = entries + (noted ? note.width() : -MARGIN);
         double x = (layout.width() - total) / 2;
         double y = layout.height() - MapLayout.FOOTER / 2 - 4;
         for (Outcome outcome : shown) {
@@ -172,6 +175,10 @@ final class RegimeMap {
             g.setColor(PALETTE.ink());
             Text.plain(outcome.word(), Text.SMALL).draw(g, x + SWATCH + 5, y, Text.LEFT);
             x += entryWidth(outcome);
+        }
+        if (noted) {
+            g.setColor(PALETTE.mutedInk());
+            note.draw(g, x, y, Text.LEFT);
         }
     }
 
