@@ -15,7 +15,8 @@ import lamella.simulation.Measurements.Body;
  * <p>Drops that did not merge have parted once their gap has shrunk and then grown again by a quarter of their mean
  * radius. They passed if they have changed places along the line of approach. They turned back if they have instead
  * drawn apart along it by as much; a gap that opens while they roll round each other decides nothing yet.
- * Drops that turn back after they have all but touched have bounced.
+ * Drops that turn back after they have all but touched have bounced, except in a shear channel, where the flow
+ * carries them back.
  */
 final class Encounter {
     private static final double PARTING = 0.25;
@@ -56,7 +57,8 @@ final class Encounter {
                     met--;
                 }
                 Outcome outcome = parting(scenario, pair.subList(met, pair.size()), n - met, PARTING * radius);
-                return outcome == Outcome.TURNED_BACK && least < CONTACT * radius ? Outcome.BOUNCED : outcome;
+                boolean struck = least < CONTACT * radius && !(scenario.physics() instanceof Physics.Shear);
+                return outcome == Outcome.TURNED_BACK && struck ? Outcome.BOUNCED : outcome;
             }
             if (!approached && gap > pair.get(widest).gap()) {
                 widest = n;

@@ -26,6 +26,7 @@ class EncounterTest {
     @CsvSource(delimiter = '|', textBlock = """
             shear-collision   | 2.5 0.8, 1.5 0.8, 0.6 0.9, 0 1.1, -0.8 1, -1.5 0.9 | PASSED
             shear-collision   | 2.5 0.3, 1.8 0.2, 1.5 0, 1.8 -0.2, 2.5 -0.3        | TURNED_BACK
+            shear-collision   | 2.5 0.4, 1.5 0.2, 1.2 0, 1.5 -0.2, 2.5 -0.4        | TURNED_BACK
             shear-collision   | 2.5 0.8, 1.5 0.8, 0.6 0.9, 0 1.05, -0.2 1.04       | UNDECIDED
             shear-collision   | 2.5 0.8, 1.5 0.8, 0.9 0.6, 0.6 1.2                 | UNDECIDED
             shear-collision   | 2.5 0.8, 1.5 0.8, 0.9 0.6, 0.6 1.2, -0.3 1.4       | PASSED
