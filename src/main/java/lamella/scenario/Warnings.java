@@ -14,7 +14,7 @@ final class Warnings {
 
     private static final double TESTED_STRETCH = 4;
     private static final double TESTED_DENSITY_RATIO = 1e5;
-    private static final double TESTED_VISCOSITY_RATIO = 100;
+    private static final double TESTED_VISCOSITY_RATIO = 1e4;
 
     /** Past this contrast, the paper's method loses mass and momentum. */
     private static final double PAPER_RATIO = 10;

@@ -27,7 +27,7 @@ class ScenarioCheckTest {
             description           | "\\theta"  | use single quotes
             shape.1.centre.y      | 5    | shape.1 lies outside the domain
             film.rupture          | 40   | no thin film beside a shape 1 m across
-            shear.viscosity_ratio | 500  | tested from 0.01 to 100
+            shear.viscosity_ratio | 2e4  | tested from 0.0001 to 10000
             shape.3               | {kind = 'layer', level = -0.9, amplitude = 0.05, wavelength = 2} | has a step
             """)
     void warnsOfWhatRunsButIsDoubtful(String key, String value, String words) {

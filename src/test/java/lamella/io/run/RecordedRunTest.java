@@ -162,7 +162,7 @@ class RecordedRunTest {
                 folder,
                 NEVER,
                 time -> told.add(doubts.size()),
-                run -> run.start(collision("shear.viscosity_ratio", "0.005"), 0));
+                run -> run.start(collision("shear.viscosity_ratio", "0.00005"), 0));
 
         assertThat(told.get(0)).isZero();
         assertThat(told.get(told.size() - 2)).isPositive();
