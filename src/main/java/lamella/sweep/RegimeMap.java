@@ -120,7 +120,10 @@ final class RegimeMap {
     }
 
     private boolean showsTime(RunRecord record) {
-        return record.mergeTime() >= 0 && record.outcome().reachedTheEnd() && layout.tile(0).getWidth() >= 36 && layout.tile(0).getHeight() >= 36;
+        return record.mergeTime() >= 0
+                && record.outcome().reachedTheEnd()
+                && layout.tile(0).getWidth() >= 36
+                && layout.tile(0).getHeight() >= 36;
     }
 
     /** The labels that stand beside this run's tile, and those of its panel if it is the panel's first. */
