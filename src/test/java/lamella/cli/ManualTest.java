@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the examples in the README and the docs, each page in a folder of its own and on a grid of a few cells. */
 class ManualTest {
     private static final int CELLS = 24;
+    private static final int FEWEST_CELLS = 8;
     private static final Set<String> TAKE_A_CASE = Set.of("run", "figure", "sweep", "converge", "resume");
 
     /** A case whose first line is its file's name is saved under that name, for the page's commands to use. */
@@ -144,7 +145,9 @@ class ManualTest {
         if (scenario.time().end() > 0) {
             Domain domain = scenario.domain();
             int longer = Math.max(domain.cellsX(), domain.cellsY());
-            String cells = "[" + CELLS * domain.cellsX() / longer + "," + CELLS * domain.cellsY() / longer + "]";
+            int shorter = Math.min(domain.cellsX(), domain.cellsY());
+            double scale = Math.max((double) CELLS / longer, (double) FEWEST_CELLS / shorter);
+            String cells = "[" + Math.round(scale * domain.cellsX()) + "," + Math.round(scale * domain.cellsY()) + "]";
             // Few frames make few steps, and a short animation.
             words.addAll(List.of(
                     "--set",
