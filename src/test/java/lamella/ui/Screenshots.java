@@ -67,7 +67,7 @@ class Screenshots extends WindowFixture {
     void risingBubble() throws Exception {
         open("rising-bubble-2", 1280, 720, true);
         window.choose("layer-streamlines");
-        window.seek(2.4);
+        window.seek(1.8);
         shoot("rising-bubble");
     }
 
