@@ -18,8 +18,8 @@ import lamella.levelset.LevelSet;
  * for long waves and damp them. It is left out near kinks, where the scheme alone decides.
  */
 final class ContourFilter {
-    /** A closed contour is unrolled with this many more crossings at each end, over which G′ dies away. */
-    private static final int OVERLAP = 80;
+    /** A closed contour is unrolled past each end by about this many widths of G′, over which that dies away. */
+private static final double OVERLAP = 16;
 
     private static final int PASSES = 3;
 
@@ -34,7 +34,7 @@ final class ContourFilter {
     private final Grid grid;
     private final Crossings crossings;
     private final CutLinks links;
-    private final double width;
+    private final double width; private final int closedOverlap;
     private final BitSet done = new BitSet();
     private int[] order = new int[0];
     private double[] sides = new double[0];
@@ -51,13 +51,12 @@ final class ContourFilter {
         links = crossings.links();
         grid = levelSet.grid();
         // Long cells resolve short waves along one axis that they cannot move along the other, so w is wider there.
-        width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing();
-    }
+        width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing(); closedOverlap = (int) (OVERLAP * WIDER * width / grid.minSpacing()); }
 
     /** {@code inPlane} is each crossing's κ without the part about an axis, and NaN near a kink. */
     void apply(double[] inPlane) {
-        if (order.length < links.count() + 2 * OVERLAP) {
-            order = new int[2 * (links.count() + OVERLAP)];
+        if (order.length < links.count() + 2 * closedOverlap) {
+            order = new int[2 * (links.count() + closedOverlap)];
             sides = new double[order.length];
             ripples = new double[order.length];
             smooth = new double[order.length];
@@ -68,7 +67,7 @@ final class ContourFilter {
         done.clear();
         for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
             int first = crossings.firstOfContour(link);
-            int overlap = crossings.previous(first) == Crossings.NONE ? 0 : OVERLAP;
+            int overlap = crossings.previous(first) == Crossings.NONE ? 0 : closedOverlap;
             unroll(first, overlap);
             measure(inPlane);
             filter();
@@ -93,9 +92,10 @@ final class ContourFilter {
 
     /** Finds the sides in units of w, κ, and κ_p − κ. */
     private void measure(double[] inPlane) {
-        double beforeX = -toWallX(order[0]);
-        double beforeY = -toWallY(order[0]);
-        firstSide = Math.abs(beforeX + beforeY);
+        int previous = crossings.previous(order[0]);
+double beforeX = previous == Crossings.NONE ? -toWallX(order[0]) : crossings.offsetX(previous, order[0]) / width;
+double beforeY = previous == Crossings.NONE ? -toWallY(order[0]) : crossings.offsetY(previous, order[0]) / width;
+firstSide = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
         double before = firstSide;
         beforeX /= before;
         beforeY /= before;

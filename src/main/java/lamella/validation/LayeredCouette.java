@@ -1,5 +1,8 @@
 package lamella.validation;
 
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;

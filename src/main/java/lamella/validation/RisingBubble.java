@@ -1,5 +1,10 @@
 package lamella.validation;
 
+import lamella.validation.table.Check;
+import lamella.validation.table.History;
+import lamella.scenario.value.Method;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +44,7 @@ record RisingBubble(List<Measurements> history) {
                         Check.near("Least circularity", bubble.leastCircularity(), LEAST_CIRCULARITY_1.y(), 0.005),
                         Check.near("Greatest rise velocity", bubble.peakVelocity(), PEAK_VELOCITY_1.y(), 0.005),
                         Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_1.y(), 0.005),
-                        Check.small("Area drift", worstDrift(bubble.history), 0.002)),
+                        Check.small("Area drift", worstDrift(bubble.history), settings.method() == Method.PAPER ? 0.002 : 1e-4)),
                 plots);
     }
 
@@ -49,17 +54,12 @@ record RisingBubble(List<Measurements> history) {
                 "Rising bubble 2, 128 × 256",
                 List.of(
                         Check.near("First peak of the rise velocity", bubble.peakVelocity(), PEAK_VELOCITY_2.y(), 0.02),
-                        Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_2.y(), 0.02)),
+                        Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_2.y(), 0.02), new History(bubble.history).conserves("Area drift")),
                 bubble.plots(PEAK_VELOCITY_2, FINAL_HEIGHT_2));
     }
 
     /** The drift of greatest size, with its sign. */
-    static double worstDrift(List<Measurements> history) {
-        return history.stream()
-                .map(Measurements::areaDrift)
-                .max(Comparator.comparingDouble(Math::abs))
-                .orElseThrow();
-    }
+static double worstDrift(List<Measurements> history) { return new History(history).drift(); }
 
     double leastCircularity() {
         return circularity().stream().mapToDouble(Point::y).min().orElseThrow();

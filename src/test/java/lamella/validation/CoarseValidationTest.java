@@ -1,5 +1,15 @@
 package lamella.validation;
 
+import lamella.validation.table.History;
+import lamella.scenario.value.Method;
+import lamella.validation.round.RayleighPlateau;
+import lamella.validation.round.RisingSphere;
+import lamella.validation.water.SettlingDrop;
+import lamella.validation.table.Swing;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Report;
+import lamella.validation.table.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -21,7 +31,7 @@ class CoarseValidationTest {
     private static final Settings SETTINGS = new Settings(Scheme.LM, 1);
 
     @ParameterizedTest
-    @EnumSource(names = {"DISC", "COUETTE", "ROTATION"})
+    @EnumSource(names = {"DISC", "COUETTE", "ROTATION", "RESTING_WATER", "DAM_BREAK", "COASTING_DROP", "SLOSHING", "SLIDING_FILM", "RESTING_SPHERE", "OSCILLATING_SPHERE", "RAYLEIGH_PLATEAU", "BOUNCE", "DROP_ON_POOL"})
     void theQuickBenchmarksPassInFull(Benchmark benchmark) {
         assertThat(benchmark.run(SETTINGS).checks()).isNotEmpty().allMatch(Check::passed);
     }
@@ -96,12 +106,35 @@ class CoarseValidationTest {
 
     @Test
     void oscillatingDrop() {
-        assertThat(OscillatingDrop.simulate(SETTINGS, 32).frequency())
+        assertThat(new OscillatingDrop(32, 1.04, 5e-3).simulate(SETTINGS.with(Method.PAPER)).frequency())
                 .isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(4));
     }
 
     @Test
-    void superTimeSteppingAgreesWithExplicitViscosity() {
+void aDropThatMovesByUnderACellSwingsFreely() {
+Swing swing = OscillatingDrop.THIN.simulate(SETTINGS);
+assertThat(swing.frequency()).isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(1));
+assertThat(OscillatingDrop.THIN.excessLoss(swing)).isCloseTo(0, within(0.02));
+}
+
+@Test
+void aFilmOfHalfACellDrainsAsOnFineGrids() {
+History never = FilmRupture.simulate(SETTINGS, 120, 80, "never", 3.8);
+assertThat(FilmRupture.leastGap(never)).isCloseTo(FilmRupture.LEAST_GAP, withinPercentage(10));
+assertThat(FilmRupture.miss(never)).isLessThan(0.015);
+assertThat(FilmRupture.simulate(SETTINGS, 120, 80, "0.04", 2.8).last().mergeTime().orElse(0)).isCloseTo(FilmRupture.MERGE_TIME, within(0.03));
+}
+
+@Test
+void settlingDrop() { assertThat(SettlingDrop.speed(SettlingDrop.simulate(SETTINGS, 32))).isCloseTo(SettlingDrop.SPEED, withinPercentage(6)); }
+
+@Test
+void risingSphere() { assertThat(RisingSphere.run(SETTINGS, 32).checks()).allMatch(Check::passed); }
+
+@Test
+void rayleighsRelationIsEvaluatedRight() { assertThat(RayleighPlateau.growthRate()).isCloseTo(0.2855, withinPercentage(0.5)); }
+
+@Test void superTimeSteppingAgreesWithExplicitViscosity() {
         assertThat(StiffShear.simulate(SETTINGS, 32, 1).difference()).isLessThan(0.005);
     }
 

@@ -1,4 +1,4 @@
-package lamella.validation;
+package lamella.validation.table;
 
 import java.util.List;
 import java.util.Locale;
@@ -38,12 +38,12 @@ public final class Report {
 
     public static String verdict(List<Outcome> outcomes) {
         List<Check> checks =
-                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).toList();
+                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).filter(Check::judged).toList();
         long met = checks.stream().filter(Check::passed).count();
         return met + " of " + checks.size() + " checks met.";
     }
 
     private static String mark(Check check) {
-        return check.passed() ? "ok" : "MISS";
+        return !check.judged() ? "" : check.passed() ? "ok" : "MISS";
     }
 }

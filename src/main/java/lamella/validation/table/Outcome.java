@@ -1,4 +1,4 @@
-package lamella.validation;
+package lamella.validation.table;
 
 import java.util.List;
 import lamella.render.chart.LinePlot;
@@ -8,4 +8,7 @@ public record Outcome(String title, List<Check> checks, List<LinePlot> plots) {
     public boolean passed() {
         return checks.stream().allMatch(Check::passed);
     }
+
+/** The same rows under a title that says how they were run. */
+public Outcome titled(String suffix) { return new Outcome(title + ", " + suffix, checks, plots); }
 }

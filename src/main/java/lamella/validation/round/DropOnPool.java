@@ -1,0 +1,38 @@
+package lamella.validation.round;
+
+import lamella.validation.table.Check;
+import java.util.Comparator;
+import lamella.validation.table.History;
+import lamella.render.chart.LinePlot;
+import java.util.List;
+import lamella.simulation.Measurements;
+import lamella.validation.table.Outcome;
+import lamella.grid.Point;
+import lamella.io.Presets;
+import lamella.validation.table.Settings;
+import lamella.render.chart.LinePlot.Style;
+
+/** A 0.18 mm water drop meets a pool at 0.29 m/s, and only part of it drains in. */
+public final class DropOnPool {
+    private static final double RADIUS = 0.09e-3;
+
+    /** Smaller pieces are spray. */
+    private static final double LEAST_DAUGHTER = 0.25;
+
+    private DropOnPool() {}
+
+    public static Outcome run(Settings settings) {
+        History history = settings.history(Presets.load("partial-coalescence"));
+        double merge = history.last().mergeTime().orElse(Double.POSITIVE_INFINITY);
+        // The drop's own neck may close and open again as it first touches, so the daughter must be well under its size.
+        double daughter = history.frames().stream().filter(frame -> frame.time() > merge).mapToDouble(DropOnPool::drop).filter(size -> size < 0.9).max().orElse(0);
+        return new Outcome("Drop on a pool, 32 cells a diameter",
+                List.of(Check.over("The daughter drop's radius, in R", daughter, LEAST_DAUGHTER), history.conserves("Volume drift")),
+                List.of(new LinePlot("Partial coalescence", "Time (ms)", "Radius of the free drop, in R").add("Lamella", Style.LINE, history.frames().stream().map(frame -> new Point(1000 * frame.time(), drop(frame))).toList())));
+    }
+
+    /** The radius in R of the largest body but the pool, or zero. */
+    private static double drop(Measurements frame) {
+        return frame.bodies().stream().map(body -> body.radius() / RADIUS).sorted(Comparator.reverseOrder()).skip(1).findFirst().orElse(0.0);
+    }
+}
