@@ -1,5 +1,7 @@
 package lamella.curvature;
 
+import lamella.curvature.contour.ContourFilter;
+import lamella.curvature.contour.NetForce;
 import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;

@@ -1,5 +1,7 @@
 package lamella.flow.paper;
 
+import lamella.grid.CutLinks;
+import java.util.List;
 import lamella.flow.ViscousOperator.Sum;
 import lamella.grid.Grid;
 import lamella.grid.Point;
@@ -33,7 +35,9 @@ final class MomentumStage implements Workers.Task {
         to = base;
     }
 
-    void aim(Velocity source, Velocity target, double share, double dt) {
+    void locate(List<CutLinks> interfaces) { convection.locate(interfaces); }
+
+void aim(Velocity source, Velocity target, double share, double dt) {
         from = source;
         to = target;
         sumU = new Sum(1 - share, share, share * dt, share * dt * gravity.x());
@@ -58,10 +62,10 @@ final class MomentumStage implements Workers.Task {
         for (int j = firstRow; j < endRow; j++) {
             int row = grid.index(0, j);
             viscosity.ofU().apply(sumU, base.u(), from.u(), to.u(), row, grid.nx());
-            convection.advectU(from, duration(), to.u(), row, thread);
+            
 
             viscosity.ofV().apply(sumV, base.v(), from.v(), to.v(), row, grid.nx());
-            convection.advectV(from, duration(), to.v(), row, thread);
+            convection.advect(from, duration(), to, j, thread);
         }
     }
 }

@@ -16,7 +16,7 @@ import lamella.grid.Walls;
 import lamella.grid.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The paper's method: the ghost-fluid jumps, and SSP-RK3 with a projection in every stage. */
+/** The paper's method: the ghost-fluid jumps, and SSP-RK3 with the pressure in every stage. */
 public final class PaperFlow implements Flow {
     /** The share of its volume that a cell may gain in a step, in the root mean square, where the solver iterates. */
     private static final double FINAL_LEAK = 1e-9;
@@ -146,8 +146,9 @@ public final class PaperFlow implements Flow {
     public void step(double dt, Runnable findCurvature) {
         firstStage(dt, findCurvature);
         project(pressure, STAGE_LEAK / dt);
-        laterStage(first, second, 1.0 / 4, dt);
-        project(pressure, STAGE_LEAK / dt);
+        laterStage(first, second, 1.0 / 4, dt); addJumps();
+// The interface has not moved, so the first pressure serves again. That keeps the step of second order.
+projection.push(second, pressure, stage.duration());
         if (stiff == null) {
             laterStage(second, velocity, 2.0 / 3, dt);
             project(pressure, FINAL_LEAK / dt);
@@ -188,7 +189,7 @@ public final class PaperFlow implements Flow {
 
     /** A scheme may move a crossing along its link, which changes the density there. Only explicit viscosity reads that. */
     private void firstStage(double dt, Runnable findCurvature) {
-        stage.aim(velocity, first, 1, dt);
+        stage.locate(front.parts().get()); stage.aim(velocity, first, 1, dt);
         if (stiff != null || materials.isUniform()) {
             workers.run(grid.ny(), stage, findCurvature);
             updateMaterials();
@@ -213,11 +214,11 @@ public final class PaperFlow implements Flow {
     }
 
     /** Completes the last stage with the jumps at the interface and the pressure. */
-    private void project(double[] p, double divergence) {
-        if (stiff == null) {
+    private void project(double[] p, double divergence) { addJumps(); projection.project(stage.to(), p, stage.duration(), divergence); }
+
+private void addJumps() { if (stiff == null) {
             forces.addViscousJumps(stage.from(), stage.duration(), stage.to());
         }
         forces.addSurfaceTension(stage.duration(), stage.to());
-        projection.project(stage.to(), p, stage.duration(), divergence);
     }
 }

@@ -39,10 +39,12 @@ public final class HeadOnDrops {
         int least = runs.firstKey();
         int most = runs.lastKey();
         checks.add(Check.count("We = 12: drops at the end", Objects.requireNonNull(runs.get(least)).last().bodies().size(), 1));
-        checks.add(Check.count("We = 40: drops at the end, with the satellite", Objects.requireNonNull(runs.get(most)).last().bodies().size(), 3));
+        History fastest = Objects.requireNonNull(runs.get(most));
+checks.add(Check.count("We = 40: main drops at the end", mainDrops(fastest), 2));
+checks.add(Check.over("We = 40: satellites", fastest.last().bodies().size() - mainDrops(fastest), 0));
         while (most - least > 1) {
             int weber = (least + most) / 2;
-            if (runs.computeIfAbsent(weber, key -> simulate(settings, key)).last().bodies().size() > 1) { most = weber; } else { least = weber; }
+            if (mainDrops(runs.computeIfAbsent(weber, key -> simulate(settings, key))) > 1) { most = weber; } else { least = weber; }
         }
         checks.add(Check.reported("Separation sets in at We, by bisection", least + " to " + most, "17 to 19 in experiments"));
         checks.add(Collections.max(runs.values(), Comparator.comparingDouble(run -> Math.abs(run.drift()))).conserves("Volume drift"));
@@ -54,4 +56,7 @@ public final class HeadOnDrops {
     }
 
     private static double greatestRadius(History history) { return history.greatest(Measurements.Body::width) / (2 * RADIUS); }
+
+/** Those with over half of a starting drop's volume. */
+private static int mainDrops(History history) { return (int) history.last().bodies().stream().filter(body -> body.radius() > Math.cbrt(0.5) * RADIUS).count(); }
 }

@@ -1,4 +1,4 @@
-package lamella.curvature;
+package lamella.curvature.contour;
 
 import java.util.BitSet;
 import lamella.grid.CutLinks;
@@ -17,7 +17,7 @@ import lamella.levelset.LevelSet;
  * is wider and κ_p is the polygon's turning angle over its length. Those angles add up exactly, so ripples in φ cannot pass
  * for long waves and damp them. It is left out near kinks, where the scheme alone decides.
  */
-final class ContourFilter {
+public final class ContourFilter {
     /** A closed contour is unrolled past each end by about this many widths of G′, over which that dies away. */
 private static final double OVERLAP = 16;
 
@@ -46,7 +46,7 @@ private static final double OVERLAP = 16;
     private int count;
     private double firstSide;
 
-    ContourFilter(LevelSet levelSet) {
+    public ContourFilter(LevelSet levelSet) {
         crossings = levelSet.crossings();
         links = crossings.links();
         grid = levelSet.grid();
@@ -54,7 +54,7 @@ private static final double OVERLAP = 16;
         width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing(); closedOverlap = (int) (OVERLAP * WIDER * width / grid.minSpacing()); }
 
     /** {@code inPlane} is each crossing's κ without the part about an axis, and NaN near a kink. */
-    void apply(double[] inPlane) {
+    public void apply(double[] inPlane) {
         if (order.length < links.count() + 2 * closedOverlap) {
             order = new int[2 * (links.count() + closedOverlap)];
             sides = new double[order.length];

@@ -1,4 +1,4 @@
-package lamella.curvature;
+package lamella.curvature.contour;
 
 import java.util.BitSet;
 import lamella.grid.CutLinks;
@@ -14,7 +14,7 @@ import lamella.levelset.Crossings;
  * <p>This takes it out, as the linear part ax + by of κ. A contour that passes near a kink is left as its scheme has
  * it, since what the schemes do there is the subject of the comparison.
  */
-final class NetForce {
+public final class NetForce {
     private final Grid grid;
     private final int speckLinks;
     private final Crossings crossings;
@@ -27,14 +27,14 @@ final class NetForce {
     private double slopeY;
 
     /** A contour of no more than {@code speckLinks} crossings is all kink, and is treated in any case. */
-    NetForce(Grid grid, Crossings crossings, int speckLinks) {
+    public NetForce(Grid grid, Crossings crossings, int speckLinks) {
         this.grid = grid;
         this.speckLinks = speckLinks;
         this.crossings = crossings;
         links = crossings.links();
     }
 
-    void cancel(BitSet nearKinks) {
+    public void cancel(BitSet nearKinks) {
         done.clear();
         for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
             int first = crossings.firstOfContour(link);
