@@ -18,7 +18,7 @@ final class PoissonMatrix {
     private final Halo halo;
     private final double[] linksX;
     private final double[] linksY;
-    private final double[] inverseDiagonal;
+    
 
     PoissonMatrix(Grid grid) {
         this.grid = grid;
@@ -26,7 +26,7 @@ final class PoissonMatrix {
         halo = Halo.ofNodes(grid, 1);
         linksX = grid.newField();
         linksY = grid.newField();
-        inverseDiagonal = grid.newField();
+        
     }
 
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
@@ -38,22 +38,21 @@ final class PoissonMatrix {
         return linksY;
     }
 
-    /** Closes the links at walls, repeats them past periodic sides, and inverts the diagonal. */
+    /** Closes the links at walls, and repeats them past periodic sides. */
     void complete() {
         int nx = grid.nx();
         int bottom = grid.index(0, 0);
-        if (!grid.periodicY() || grid.ny() == 1) {
+        if (!grid.periodicY() ) {
             Arrays.fill(linksY, bottom, bottom + nx, 0);
         }
         System.arraycopy(linksY, bottom, linksY, grid.index(0, grid.ny()), nx);
         for (int j = 0; j < grid.ny(); j++) {
             int row = grid.index(0, j);
-            if (!grid.periodicX() || nx == 1) {
+            if (!grid.periodicX() ) {
                 linksX[row] = 0;
             }
             linksX[row + nx] = linksX[row];
-            invertDiagonal(row);
-            clearOverrun(inverseDiagonal, row);
+            
         }
     }
 
@@ -83,26 +82,9 @@ final class PoissonMatrix {
         clearOverrun(out, row);
     }
 
-    /** Sets a row of {@code out} to share·x + weight·D⁻¹r: a Jacobi step, if r is the residual of x. */
-    void relax(double share, double[] x, double weight, double[] r, double[] out, int row) {
-        DoubleVector shares = broadcast(SPECIES, share);
-        DoubleVector weights = broadcast(SPECIES, weight);
-        for (int at = bounded(row), end = bounded(row + grid.nx()); at < end; at += LANES) {
-            DoubleVector step = fromArray(SPECIES, inverseDiagonal, at).mul(weights);
-            fromArray(SPECIES, r, at)
-                    .fma(step, fromArray(SPECIES, x, at).mul(shares))
-                    .intoArray(out, at);
-        }
-    }
+    
 
-    private void invertDiagonal(int row) {
-        DoubleVector one = broadcast(SPECIES, 1);
-        for (int at = bounded(row), end = bounded(row + grid.nx()); at < end; at += LANES) {
-            DoubleVector alongX = fromArray(SPECIES, linksX, at).add(fromArray(SPECIES, linksX, at + 1));
-            DoubleVector alongY = fromArray(SPECIES, linksY, at).add(fromArray(SPECIES, linksY, at + stride));
-            one.div(alongX.add(alongY)).intoArray(inverseDiagonal, at);
-        }
-    }
+
 
     private void clearOverrun(double[] field, int row) {
         broadcast(SPECIES, 0).intoArray(field, row + grid.nx());

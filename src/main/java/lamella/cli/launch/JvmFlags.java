@@ -34,7 +34,8 @@ public final class JvmFlags {
             "lamella.levelset.Hyperviscosity",
             "lamella.marker.SharpVelocity",
             "lamella.pressure.ConjugateGradients",
-            "lamella.pressure.PoissonMatrix",
+            "lamella.pressure.FloatMatrix",
+"lamella.pressure.PoissonMatrix",
             "lamella.pressure.RowSolver",
             "lamella.volume.SplitAdvection");
 
