@@ -1,5 +1,6 @@
 package lamella.simulation;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class RunLog {
     private static final List<Limit> LIMITS =
             List.of(Limit.CONVECTION, Limit.VISCOSITY, Limit.GRAVITY, Limit.CAPILLARITY, Limit.FRAME, Limit.MAX_STEP);
 
-    private final List<Event> events = new ArrayList<>();
+    private final EventLog events = new EventLog();
     private final double startingArea;
     private final double startingCellsPerSecond;
     private double time;
@@ -40,11 +41,8 @@ final class RunLog {
         log.limit = LIMITS.get(Math.floorMod((int) clock[3], LIMITS.size()));
         log.improved = (long) clock[4];
         log.fallbacks = (long) clock[5];
-        double[] changes = state.array("events");
-        for (int k = 0; k + 1 < changes.length; k += 2) {
-            log.events.add(new Event(changes[k], changes[k + 1] < 0 ? Event.Kind.MERGE : Event.Kind.SPLIT));
-        }
-        return log;
+        log.events.restore(state);
+return log;
     }
 
     void save(Map<String, double[]> arrays) {
@@ -52,15 +50,9 @@ final class RunLog {
         arrays.put("clock", new double[] {
             time, (double) steps, stepSize, LIMITS.indexOf(limit), (double) improved, (double) fallbacks
         });
-        arrays.put(
-                "events",
-                events.stream()
-                        .flatMapToDouble(
-                                event -> DoubleStream.of(event.time(), event.kind() == Event.Kind.MERGE ? -1 : 1))
-                        .toArray());
-    }
+        events.save(arrays); }
 
-    long steps() {
+long steps() {
         return steps;
     }
 
@@ -77,7 +69,7 @@ final class RunLog {
     }
 
     List<Event> events() {
-        return events;
+        return events.events();
     }
 
     Progress progress(int frame, double areaTaken) {
@@ -96,12 +88,5 @@ final class RunLog {
         }
     }
 
-    void recordTopology(MovingInterface.Changes changes, double when) {
-        if (changes.merged() || changes.ruptured()) {
-            events.add(new Event(when, Event.Kind.MERGE));
-        }
-        if (changes.split()) {
-            events.add(new Event(when, Event.Kind.SPLIT));
-        }
-    }
+void recordTopology(MovingInterface.Changes changes, double when, Consumer<Event.Kind> byGrid) { events.record(changes, when, steps, byGrid); }
 }

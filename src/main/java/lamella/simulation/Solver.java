@@ -201,14 +201,8 @@ final class Solver {
         boolean xFirst = log.steps() % 2 == 0;
         flow.drift(dt, xFirst, () -> surface.move(flow.carrier(), dt, xFirst, log.steps(), rippleDamping));
         MovingInterface.Changes changes = surface.settle(flow.velocity(), log.steps());
-        log.recordTopology(changes, arrival);
-        if (changes.merged()) {
-            warnings.give(RunWarnings.Kind.MERGE, arrival);
-        }
-        if (changes.split()) {
-            warnings.give(RunWarnings.Kind.SPLIT, arrival);
-        }
-        if (changes.vanished()) {
+        log.recordTopology(changes, arrival, kind -> warnings.give(kind == Measurements.Event.Kind.MERGE ? RunWarnings.Kind.MERGE : RunWarnings.Kind.SPLIT, arrival));
+if (changes.vanished()) {
             warnings.give(RunWarnings.Kind.VANISHED, arrival);
         }
     }

@@ -82,17 +82,17 @@ public final class ConservativeFlow implements Flow {
         sparePressure = grid.newField();
         halo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         mixture = new Mixture(grid, materials, phases, workers);
-        transport = new MomentumTransport(
+        Velocity scratch = new Velocity(grid); transport = new MomentumTransport(
                 grid,
                 walls,
                 materials,
                 phases,
                 mixture.mass(),
-                new MomentumTransport.Fields(velocity, carried, spare),
+                new MomentumTransport.Fields(velocity, carried, spare, scratch, sparePressure),
                 workers);
         carrier = materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
-        stepping = new SuperTimeStepping(grid, walls, stress, spare, new Velocity(grid), workers);
+        stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, workers);
         Velocity beta = mixture.beta();
         tension = new SurfaceTension(grid, materials.surfaceTension(), beta.u(), beta.v());
         buoyancy = new Buoyancy(grid, materials, beta);

@@ -39,7 +39,7 @@ final class Mixture {
     private final double[][] shares;
     private final Workers.Task massTask = this::massRows;
     private final Workers.Task cellTask = this::cellRows;
-    private final Workers.Task faceTask = this::faceRows;
+    private final Workers.Task faceTask = this::faceRows; private List<Phase> current = List.of();
 
     Mixture(Grid grid, Materials materials, Supplier<List<Phase>> phases, Workers workers) {
         this.grid = grid;
@@ -78,13 +78,13 @@ final class Mixture {
         return cornerViscosity;
     }
 
-    void updateMass() {
+    void updateMass() { current = phases.get();
         workers.run(grid.ny(), massTask);
         halo.fillAboveAndBelow(mass);
     }
 
     /** Updates everything, while the calling thread first does something else. */
-    void update(Runnable meanwhile) {
+    void update(Runnable meanwhile) { current = phases.get();
         workers.run(grid.ny(), cellTask, meanwhile);
         halo.fillAboveAndBelow(mass);
         halo.fillAboveAndBelow(cellViscosity);
@@ -106,9 +106,7 @@ final class Mixture {
         }
     }
 
-    private void weighRow(int row, double[] share) {
-        Arrays.fill(share, 0);
-        for (Phase phase : phases.get()) {
+    private void weighRow(int row, double[] share) { Arrays.fill(share, 0); for (Phase phase : current) {
             addCells(phase.fraction(), row, share);
         }
         masses(share, row);
@@ -119,7 +117,7 @@ final class Mixture {
         for (int j = from; j < to; j++) {
             int row = grid.index(0, j);
             Arrays.fill(shares[thread], 0);
-            for (Phase phase : phases.get()) {
+            for (Phase phase : current) {
                 addCorners(phase.fraction(), row, shares[thread]);
             }
             viscosity(shares[thread], weights.faces(), cornerViscosity, row);

@@ -64,8 +64,9 @@ final class MomentumTransport {
     private boolean first;
     private double dt;
 
-    /** The velocity that moves the fluid, the one that the fluid carries, and a spare one. */
-    record Fields(Velocity flow, Velocity carried, Velocity spare) {}
+    /** The velocity that moves the fluid, the one that the fluid carries, and fields that are free during a move. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch, double[] field) {}
 
     MomentumTransport(
             Grid grid,
@@ -93,9 +94,7 @@ final class MomentumTransport {
         startMass = mass;
         middleMass = mass.clone();
         endMass = mass.clone();
-        massFlux = grid.newField();
-        dilation = grid.newField();
-        innerFlux = grid.newField();
+        massFlux = fields.scratch().u(); dilation = fields.scratch().v(); innerFlux = fields.field();
         lowFluxes = Rows.buffers(grid, workers);
         highFluxes = Rows.buffers(grid, workers);
     }

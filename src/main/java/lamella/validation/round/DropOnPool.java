@@ -23,11 +23,9 @@ public final class DropOnPool {
 
     public static Outcome run(Settings settings) {
         History history = settings.history(Presets.load("partial-coalescence"));
-        double merge = history.last().mergeTime().orElse(Double.POSITIVE_INFINITY);
-        // The drop's own neck may close and open again as it first touches, so the daughter must be well under its size.
-        double daughter = history.frames().stream().filter(frame -> frame.time() > merge).mapToDouble(DropOnPool::drop).filter(size -> size < 0.9).max().orElse(0);
-        return new Outcome("Drop on a pool, 32 cells a diameter",
-                List.of(Check.over("The daughter drop's radius, in R", daughter, LEAST_DAUGHTER), history.conserves("Volume drift")),
+        double daughter = history.last().mergeTime().isPresent() ? drop(history.last()) : 0;
+return new Outcome("Drop on a pool, 32 cells a diameter",
+                List.of(Check.over("The daughter drop's radius, in R", daughter, LEAST_DAUGHTER), Check.under("The same: its share of the drop's volume", Math.pow(daughter, 3), 0.5), history.conserves("Volume drift")),
                 List.of(new LinePlot("Partial coalescence", "Time (ms)", "Radius of the free drop, in R").add("Lamella", Style.LINE, history.frames().stream().map(frame -> new Point(1000 * frame.time(), drop(frame))).toList())));
     }
 
