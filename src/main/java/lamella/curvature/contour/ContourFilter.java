@@ -1,5 +1,6 @@
 package lamella.curvature.contour;
 
+import lamella.grid.Weights;
 import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
@@ -24,15 +25,15 @@ private static final double OVERLAP = 16;
     private static final int PASSES = 3;
 
     /** w in square cells, and the width of G′ in w. */
-    private static final double WIDTH = 0.55;
+    private static final double WIDTH = Double.parseDouble(System.getProperty("kw",".55"));
 
-    private static final double WIDER = 4;
+    private static final double WIDER = Double.parseDouble(System.getProperty("pw","4"));
 
     /** In w. A shorter side has no direction. */
     private static final double SHORTEST = 1e-6;
 
     private final Grid grid;
-    private final Crossings crossings;
+    private final double[] phi; private final Crossings crossings;
     private final CutLinks links;
     private final double width; private final int closedOverlap;
     private final BitSet done = new BitSet();
@@ -42,14 +43,14 @@ private static final double OVERLAP = 16;
     private double[] smooth = new double[0];
     private double[] factors = new double[0];
     private double[] perPivots = new double[0];
-    private double[] excess = new double[0];
+    private double[] excess = new double[0]; private double[] weights = new double[0]; private double[] masses = new double[0];
     private int count;
-    private double firstSide;
+    
 
     public ContourFilter(LevelSet levelSet) {
         crossings = levelSet.crossings();
         links = crossings.links();
-        grid = levelSet.grid();
+        grid = levelSet.grid(); phi = levelSet.phi();
         // Long cells resolve short waves along one axis that they cannot move along the other, so w is wider there.
         width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing(); closedOverlap = (int) (OVERLAP * WIDER * width / grid.minSpacing()); }
 
@@ -62,7 +63,7 @@ private static final double OVERLAP = 16;
             smooth = new double[order.length];
             factors = new double[order.length];
             perPivots = new double[order.length];
-            excess = new double[order.length];
+            excess = new double[order.length]; weights = new double[order.length]; masses = new double[order.length];
         }
         done.clear();
         for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
@@ -95,9 +96,8 @@ private static final double OVERLAP = 16;
         int previous = crossings.previous(order[0]);
 double beforeX = previous == Crossings.NONE ? -toWallX(order[0]) : crossings.offsetX(previous, order[0]) / width;
 double beforeY = previous == Crossings.NONE ? -toWallY(order[0]) : crossings.offsetY(previous, order[0]) / width;
-firstSide = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
-        double before = firstSide;
-        beforeX /= before;
+double before = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
+        double miss = miss(order[0]); double tiltBefore = previous == Crossings.NONE ? 0 : (miss - miss(previous)) / before; beforeX /= before;
         beforeY /= before;
         for (int k = 0; k < count; k++) {
             int link = order[k];
@@ -108,22 +108,34 @@ firstSide = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
             x = side < SHORTEST ? beforeX : x / side;
             y = side < SHORTEST ? beforeY : y / side;
             sides[k] = side + SHORTEST;
-            double bend = inPlane[link] * width;
+            double ahead = next == Crossings.NONE ? miss : miss(next);
+double tilt = side < SHORTEST ? tiltBefore : (ahead - miss) / side;
+double bend = inPlane[link] * width;
             double sine = beforeX * y - beforeY * x;
-            double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine));
+            double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine)) + tilt - tiltBefore;
             boolean nearKink = Double.isNaN(
                     bend + inPlane[order[Math.max(k - 1, 0)]] + inPlane[order[Math.min(k + 1, count - 1)]]);
             excess[k] = nearKink
                     ? 0
                     : -(2 * turn + bend * (arc(before, bend) + arc(sides[k], bend))) / ((before + sides[k]) * width);
-            ripples[k] = links.curvature(link);
-            before = sides[k];
-            beforeX = x;
+            ripples[k] = links.curvature(link); weights[k] = Weights.of(grid, links.cellX(link)); masses[k] = 0.5 * (before + sides[k]) * weights[k];
+            before = sides[k]; miss = ahead; tiltBefore = tilt; beforeX = x;
             beforeY = y;
         }
     }
 
-    /** From a crossing at the end of an open contour to its image in the wall, in units of w. */
+    /** How far a crossing lies outside the interface, in units of w, by a cubic through the four nodes on its line. */
+private double miss(int link) {
+int node = grid.index(links.column(link), links.row(link));
+int step = links.isAlongX(link) ? 1 : grid.stride();
+double t = links.theta(link);
+double first = phi[node];
+double second = phi[node + step];
+double bends = (2 - t) * (phi[node - step] - 2 * first + second) + (1 + t) * (first - 2 * second + phi[node + 2 * step]);
+return (first + t * (second - first) - t * (1 - t) * bends / 6) / width;
+}
+
+/** From a crossing at the end of an open contour to its image in the wall, in units of w. */
     private double toWallX(int link) {
         return links.isAlongX(link) ? 0 : (links.column(link) == 0 ? -1 : 1) * grid.dx() / width;
     }
@@ -149,30 +161,25 @@ firstSide = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
         diffuse(excess);
     }
 
-    /** 1 − c∂²/∂s² by linear elements, for the Thomas algorithm. Each end is a mirror, as a wall is. */
+    /** 1 − c∂²/∂s² by linear elements, weighted about an axis, for the Thomas algorithm. Each end is a mirror, as a wall is. */
     private void factorise(double c) {
-        double before = firstSide;
         double coupling = 0;
         for (int k = 0; k < count; k++) {
-            double next = k + 1 < count ? c / sides[k] : 0;
-            double length = 0.5 * (before + sides[k]);
-            double perPivot = 1 / (length + next + coupling);
+            double next = k + 1 < count ? 0.5 * c * (weights[k] + weights[k + 1]) / sides[k] : 0;
+            double perPivot = 1 / (masses[k] + next + coupling);
             factors[k] = next * perPivot;
             perPivots[k] = perPivot;
-            before = sides[k];
-            coupling = (length + coupling) * factors[k];
+            coupling = (masses[k] + coupling) * factors[k];
         }
     }
 
     private void diffuse(double[] values) {
         for (int pass = 0; pass < PASSES; pass++) {
-            double before = firstSide;
             double carried = 0;
             for (int k = 0; k < count; k++) {
-                double sum = 0.5 * (before + sides[k]) * values[k] + carried;
+                double sum = masses[k] * values[k] + carried;
                 values[k] = sum * perPivots[k];
                 carried = sum * factors[k];
-                before = sides[k];
             }
             for (int k = count - 2; k >= 0; k--) {
                 values[k] += factors[k] * values[k + 1];

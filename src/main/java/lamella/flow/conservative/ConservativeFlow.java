@@ -90,7 +90,7 @@ public final class ConservativeFlow implements Flow {
                 mixture.mass(),
                 new MomentumTransport.Fields(velocity, carried, spare, scratch, sparePressure),
                 workers);
-        carrier = materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
+        carrier = Boolean.getBoolean("nomw") || materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
         stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, workers);
         Velocity beta = mixture.beta();
