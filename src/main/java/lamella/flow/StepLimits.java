@@ -92,6 +92,6 @@ public record StepLimits(Grid grid, Materials materials) {
 
     /** The rate at which the shortest ripples of φ are damped: a share of that at which they swing or relax. */
     public double rippleDamping() {
-        return Double.parseDouble(System.getProperty("hv",".1")) / capillarity();
+        return RIPPLE_DAMPING / capillarity();
     }
 }

@@ -103,8 +103,7 @@ public final class MovingInterface {
                     volume.field(),
                     volume.fluxes(),
                     marker.phi(),
-                    marker.levelSet().band(),
-                    marker.links()));
+                    marker.levelSet().band(), marker.links(), volume.tension()::add));
         }
         return phases;
     }

@@ -45,7 +45,10 @@ final class VolumeCorrection {
         cells = cut.cells();
     }
 
-    /** Sets a field to the volume fractions that φ gives. */
+    /** A list that is free between this class's calls. */
+CellList cells() { return cells; }
+
+/** Sets a field to the volume fractions that φ gives. */
     void fractionsOfPhi(double[] field) {
         double[] phi = levelSet.phi();
         Arrays.fill(field, 0);

@@ -26,7 +26,7 @@ public final class VolumeFraction {
     private final Halo halo;
     private final double[] fraction;
     private final SplitAdvection advection;
-    private final VolumeCorrection correction;
+    private final VolumeCorrection correction; private final TangentialTension tension;
 
     /** Starts from the shape of φ. */
     public VolumeFraction(LevelSet levelSet, Workers workers) {
@@ -37,7 +37,7 @@ public final class VolumeFraction {
         fraction = grid.newField();
         advection = new SplitAdvection(grid, fraction, levelSet.phi(), workers);
         correction = new VolumeCorrection(levelSet, fraction);
-        correction.fractionsOfPhi(fraction);
+        tension = new TangentialTension(levelSet, fraction, correction.cells()); correction.fractionsOfPhi(fraction);
         fillGhosts();
     }
 
@@ -46,7 +46,9 @@ public final class VolumeFraction {
         return fraction;
     }
 
-    public void fillGhosts() {
+    public TangentialTension tension() { return tension; }
+
+public void fillGhosts() {
         halo.fill(fraction);
     }
 

@@ -20,14 +20,14 @@ import lamella.levelset.LevelSet;
  */
 public final class ContourFilter {
     /** A closed contour is unrolled past each end by about this many widths of G′, over which that dies away. */
-private static final double OVERLAP = 16;
+private static final double OVERLAP = 20;
 
     private static final int PASSES = 3;
 
     /** w in square cells, and the width of G′ in w. */
-    private static final double WIDTH = Double.parseDouble(System.getProperty("kw",".55"));
+    private static final double WIDTH = 0.55;
 
-    private static final double WIDER = Double.parseDouble(System.getProperty("pw","4"));
+    private static final double WIDER = 2.5;
 
     /** In w. A shorter side has no direction. */
     private static final double SHORTEST = 1e-6;

@@ -90,7 +90,7 @@ public final class ConservativeFlow implements Flow {
                 mixture.mass(),
                 new MomentumTransport.Fields(velocity, carried, spare, scratch, sparePressure),
                 workers);
-        carrier = Boolean.getBoolean("nomw") || materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
+        carrier =  materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
         stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, workers);
         Velocity beta = mixture.beta();
@@ -216,7 +216,7 @@ public final class ConservativeFlow implements Flow {
     private void pushAndProject(double dt, Velocity target, double[] p, double leak) {
         for (Phase phase : phases.get()) {
             tension.add(phase.links(), dt, target);
-            buoyancy.add(phase, dt, target);
+            phase.alongSurface().add(dt * tension.coefficient(), mixture.beta(), target); buoyancy.add(phase, dt, target);
         }
         projection.project(target, p, dt, leak / dt);
     }

@@ -86,7 +86,7 @@ record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch,
         Wall sides = grid.periodicX() ? Wall.PERIODIC : Wall.SLIP;
         Wall ends = grid.periodicY() ? Wall.PERIODIC : Wall.SLIP;
         fluxHalo = VelocityHalo.of(grid, new Walls(sides, sides, ends, ends), 1);
-        velocityHalo = VelocityHalo.of(grid, walls, 2);
+        velocityHalo = VelocityHalo.of(grid, walls, 3);
         flow = fields.flow();
         carried = fields.carried();
         middle = fields.spare();
