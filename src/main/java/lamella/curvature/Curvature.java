@@ -1,8 +1,8 @@
 package lamella.curvature;
 
+import java.util.BitSet;
 import lamella.curvature.contour.ContourFilter;
 import lamella.curvature.contour.NetForce;
-import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Normals;

@@ -14,5 +14,8 @@ import lamella.grid.Runs;
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of the solver's own field; it is never compared.
 public record Front(double[] phi, Runs band, CutLinks links, Normals normals, Supplier<List<CutLinks>> parts) {
-/** Of one level set. */
-public Front(double[] phi, Runs band, CutLinks links, Normals normals) { this(phi, band, links, normals, () -> List.of(links)); } }
+    /** Of one level set. */
+    public Front(double[] phi, Runs band, CutLinks links, Normals normals) {
+        this(phi, band, links, normals, () -> List.of(links));
+    }
+}

@@ -92,10 +92,15 @@ public final class Projection {
         closingFaces.v().fillAboveAndBelow(target.v());
         workers.run(grid.ny(), divergenceTask);
         solver.solve(source, p, divergence / duration);
-        pressureHalo.fillAboveAndBelow(p); push(target, p, duration); }
+        pressureHalo.fillAboveAndBelow(p);
+        push(target, p, duration);
+    }
 
-/** Applies the gradient of a pressure that {@link #project} has found. */
-public void push(Velocity target, double[] p, double duration) { velocity = target; pressure = p; dt = duration;
+    /** Applies the gradient of a pressure that {@link #project} has found. */
+    public void push(Velocity target, double[] p, double duration) {
+        velocity = target;
+        pressure = p;
+        dt = duration;
         workers.run(grid.ny(), correctionTask);
         velocityHalo.fillAboveAndBelow(target);
     }

@@ -19,9 +19,9 @@ public final class Simd {
                     * Integer.getInteger("lamella.lanes", Math.min(8, DoubleVector.SPECIES_PREFERRED.length()))));
 
     /** Twice as many floats, in a vector of the same size. */
-public static final VectorSpecies<Float> FLOATS = SPECIES.withLanes(float.class);
+    public static final VectorSpecies<Float> FLOATS = SPECIES.withLanes(float.class);
 
-public static final int LANES = SPECIES.length();
+    public static final int LANES = SPECIES.length();
 
     /** Above every index of the largest field, and low enough for four to add up without overflow. */
     private static final int INDEX_BITS = (1 << 29) - 1;

@@ -103,7 +103,9 @@ public final class MovingInterface {
                     volume.field(),
                     volume.fluxes(),
                     marker.phi(),
-                    marker.levelSet().band(), marker.links(), volume.tension()::add));
+                    marker.levelSet().band(),
+                    marker.links(),
+                    volume.tension()::add));
         }
         return phases;
     }

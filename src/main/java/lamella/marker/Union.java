@@ -17,7 +17,8 @@ final class Union {
                 grid.newField(),
                 Runs.whole(grid),
                 new CutLinks(),
-                (node, normal) -> nearest(markers, node).curvature().normals().at(node, normal), () -> markers.stream().map(Marker::links).toList());
+                (node, normal) -> nearest(markers, node).curvature().normals().at(node, normal),
+                () -> markers.stream().map(Marker::links).toList());
     }
 
     Front front() {

@@ -1,13 +1,13 @@
 package lamella.pressure;
 
-import java.util.Arrays;
-import lamella.grid.Grid;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static lamella.grid.Simd.FLOATS;
 import static lamella.grid.Simd.bounded;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import lamella.grid.Grid;
 
 /**
  * A = −∇·(β∇) on one level of the {@link Multigrid}, in single precision, which is enough for a preconditioner.
@@ -32,29 +32,45 @@ final class FloatMatrix {
         inverseDiagonal = newField();
     }
 
-    int stride() { return stride; }
+    int stride() {
+        return stride;
+    }
 
     /** A row's left ghost is the last entry of the row below. */
-    int index(int i, int j) { return (j + 1) * stride + LANES + i; }
+    int index(int i, int j) {
+        return (j + 1) * stride + LANES + i;
+    }
 
-    float[] newField() { return new float[(grid.ny() + 2) * stride + 2 * LANES]; }
+    float[] newField() {
+        return new float[(grid.ny() + 2) * stride + 2 * LANES];
+    }
 
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
-    float[] linksX() { return linksX; }
+    float[] linksX() {
+        return linksX;
+    }
 
-    float[] linksY() { return linksY; }
+    float[] linksY() {
+        return linksY;
+    }
 
     /** Closes the links at walls, repeats them past periodic sides, and inverts the diagonal. */
     void complete() {
         int nx = grid.nx();
-        if (!grid.periodicY() || grid.ny() == 1) { Arrays.fill(linksY, index(0, 0), index(nx, 0), 0); }
+        if (!grid.periodicY() || grid.ny() == 1) {
+            Arrays.fill(linksY, index(0, 0), index(nx, 0), 0);
+        }
         System.arraycopy(linksY, index(0, 0), linksY, index(0, grid.ny()), nx);
         for (int row = index(0, 0); row < index(0, grid.ny()); row += stride) {
-            if (!grid.periodicX() || nx == 1) { linksX[row] = 0; }
+            if (!grid.periodicX() || nx == 1) {
+                linksX[row] = 0;
+            }
             linksX[row + nx] = linksX[row];
         }
         invertDiagonal();
-        for (int row = index(0, 0); row < index(0, grid.ny()); row += stride) { Arrays.fill(inverseDiagonal, row + nx, row + stride, 0); }
+        for (int row = index(0, 0); row < index(0, grid.ny()); row += stride) {
+            Arrays.fill(inverseDiagonal, row + nx, row + stride, 0);
+        }
     }
 
     /** To be called before a field is multiplied. Links through walls are closed, so only periodic sides matter. */
@@ -74,10 +90,14 @@ final class FloatMatrix {
         int up = bounded(stride);
         for (int at = bounded(index(0, from)), end = bounded(index(0, to)); at < end; at += LANES) {
             FloatVector here = fromArray(FLOATS, x, at);
-            FloatVector sum = fromArray(FLOATS, x, at - 1).sub(here).fma(fromArray(FLOATS, linksX, at), fromArray(FLOATS, b, at));
+            FloatVector sum =
+                    fromArray(FLOATS, x, at - 1).sub(here).fma(fromArray(FLOATS, linksX, at), fromArray(FLOATS, b, at));
             sum = fromArray(FLOATS, x, at + 1).sub(here).fma(fromArray(FLOATS, linksX, at + 1), sum);
             sum = fromArray(FLOATS, x, at - up).sub(here).fma(fromArray(FLOATS, linksY, at), sum);
-            fromArray(FLOATS, x, at + up).sub(here).fma(fromArray(FLOATS, linksY, at + up), sum).intoArray(out, at);
+            fromArray(FLOATS, x, at + up)
+                    .sub(here)
+                    .fma(fromArray(FLOATS, linksY, at + up), sum)
+                    .intoArray(out, at);
         }
     }
 
@@ -87,7 +107,8 @@ final class FloatMatrix {
         int up = bounded(stride);
         for (int at = bounded(index(0, from)), end = bounded(index(0, to)); at < end; at += LANES) {
             FloatVector here = fromArray(FLOATS, x, at);
-            FloatVector sum = fromArray(FLOATS, x, at - 1).sub(here).fma(fromArray(FLOATS, linksX, at), fromArray(FLOATS, b, at));
+            FloatVector sum =
+                    fromArray(FLOATS, x, at - 1).sub(here).fma(fromArray(FLOATS, linksX, at), fromArray(FLOATS, b, at));
             sum = fromArray(FLOATS, x, at + 1).sub(here).fma(fromArray(FLOATS, linksX, at + 1), sum);
             sum = fromArray(FLOATS, x, at - up).sub(here).fma(fromArray(FLOATS, linksY, at), sum);
             sum = fromArray(FLOATS, x, at + up).sub(here).fma(fromArray(FLOATS, linksY, at + up), sum);
@@ -98,14 +119,19 @@ final class FloatMatrix {
     void relaxFromZero(float[] b, float weight, float[] out, int from, int to) {
         FloatVector weights = broadcast(FLOATS, weight);
         for (int at = bounded(index(0, from)), end = bounded(index(0, to)); at < end; at += LANES) {
-            fromArray(FLOATS, inverseDiagonal, at).mul(weights).mul(fromArray(FLOATS, b, at)).intoArray(out, at);
+            fromArray(FLOATS, inverseDiagonal, at)
+                    .mul(weights)
+                    .mul(fromArray(FLOATS, b, at))
+                    .intoArray(out, at);
         }
     }
 
     /** Adds one row to another. */
     void add(float[] x, int row, float[] sum, int sumRow) {
         for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
-            fromArray(FLOATS, x, bounded(row) + i).add(fromArray(FLOATS, sum, bounded(sumRow) + i)).intoArray(sum, bounded(sumRow) + i);
+            fromArray(FLOATS, x, bounded(row) + i)
+                    .add(fromArray(FLOATS, sum, bounded(sumRow) + i))
+                    .intoArray(sum, bounded(sumRow) + i);
         }
     }
 
@@ -114,7 +140,8 @@ final class FloatMatrix {
         int up = bounded(stride);
         for (int at = bounded(index(0, 0)), end = bounded(index(0, grid.ny())); at < end; at += LANES) {
             FloatVector alongX = fromArray(FLOATS, linksX, at).add(fromArray(FLOATS, linksX, at + 1));
-            one.div(alongX.add(fromArray(FLOATS, linksY, at).add(fromArray(FLOATS, linksY, at + up)))).intoArray(inverseDiagonal, at);
+            one.div(alongX.add(fromArray(FLOATS, linksY, at).add(fromArray(FLOATS, linksY, at + up))))
+                    .intoArray(inverseDiagonal, at);
         }
     }
 }

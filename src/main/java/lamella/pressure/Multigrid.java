@@ -1,8 +1,9 @@
 package lamella.pressure;
 
 import lamella.grid.Grid;
-import org.jspecify.annotations.Nullable;
 import lamella.grid.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One level of a symmetric V-cycle, with the coarser ones below it: the preconditioner of {@link ConjugateGradients}.
  *
@@ -53,24 +54,42 @@ final class Multigrid {
         scratch = matrix.newField();
         shiftX = nx > 1 && (ny == 1 || grid.dx() < Math.sqrt(2) * grid.dy()) ? 1 : 0;
         shiftY = ny > 1 && (nx == 1 || grid.dy() < Math.sqrt(2) * grid.dx()) ? 1 : 0;
-        Grid coarse = new Grid((nx + shiftX) >> shiftX, (ny + shiftY) >> shiftY, grid.x0(), grid.y0(), grid.dx() * (1 + shiftX), grid.dy() * (1 + shiftY), grid.periodicX(), grid.periodicY());
-        coarser = coarse.nx() * coarse.ny() > 1 ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY)) : null;
+        Grid coarse = new Grid(
+                (nx + shiftX) >> shiftX,
+                (ny + shiftY) >> shiftY,
+                grid.x0(),
+                grid.y0(),
+                grid.dx() * (1 + shiftX),
+                grid.dy() * (1 + shiftY),
+                grid.periodicX(),
+                grid.periodicY());
+        coarser = coarse.nx() * coarse.ny() > 1
+                ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY))
+                : null;
         shorteningX = columns.linkRatios(shiftX);
         shorteningY = rows.linkRatios(shiftY);
     }
 
-    FloatMatrix matrix() { return matrix; }
+    FloatMatrix matrix() {
+        return matrix;
+    }
 
     /** The b of Ax = b. */
-    float[] source() { return source; }
+    float[] source() {
+        return source;
+    }
 
-    float[] solution() { return solution; }
+    float[] solution() {
+        return solution;
+    }
 
     /** To be called when the links of {@link #matrix} have been set. */
     void update() {
         matrix.complete();
         if (coarser != null) {
-            for (int j = 0; j < coarser.ny; j++) { coarsenLinks(coarser, j); }
+            for (int j = 0; j < coarser.ny; j++) {
+                coarsenLinks(coarser, j);
+            }
             coarser.update();
         }
     }
@@ -94,23 +113,39 @@ final class Multigrid {
     }
 
     private void run(int rows, Workers.Task task) {
-        if (nx * ny < LEAST_PARALLEL_CELLS) { task.run(0, rows, 0); } else { workers.run(rows, task); }
+        if (nx * ny < LEAST_PARALLEL_CELLS) {
+            task.run(0, rows, 0);
+        } else {
+            workers.run(rows, task);
+        }
     }
 
-    private void firstStepRows(int from, int to, int thread) { matrix.relaxFromZero(source, HEAVY_WEIGHT, scratch, from, to); }
+    private void firstStepRows(int from, int to, int thread) {
+        matrix.relaxFromZero(source, HEAVY_WEIGHT, scratch, from, to);
+    }
 
-    private void secondStepRows(int from, int to, int thread) { matrix.relax(scratch, source, LIGHT_WEIGHT, solution, from, to); }
+    private void secondStepRows(int from, int to, int thread) {
+        matrix.relax(scratch, source, LIGHT_WEIGHT, solution, from, to);
+    }
 
-    private void residualRows(int from, int to, int thread) { matrix.residual(solution, source, scratch, from, to); }
+    private void residualRows(int from, int to, int thread) {
+        matrix.residual(solution, source, scratch, from, to);
+    }
 
-    private void thirdStepRows(int from, int to, int thread) { matrix.relax(solution, source, LIGHT_WEIGHT, scratch, from, to); }
+    private void thirdStepRows(int from, int to, int thread) {
+        matrix.relax(solution, source, LIGHT_WEIGHT, scratch, from, to);
+    }
 
-    private void fourthStepRows(int from, int to, int thread) { matrix.relax(scratch, source, HEAVY_WEIGHT, solution, from, to); }
+    private void fourthStepRows(int from, int to, int thread) {
+        matrix.relax(scratch, source, HEAVY_WEIGHT, solution, from, to);
+    }
 
     private void restrictRows(int from, int to, int thread) {
         for (int coarseJ = from; coarser != null && coarseJ < to; coarseJ++) {
             int row = matrix.index(0, coarseJ << shiftY);
-            if (hasTwoRows(coarseJ)) { matrix.add(scratch, row + matrix.stride(), scratch, row); }
+            if (hasTwoRows(coarseJ)) {
+                matrix.add(scratch, row + matrix.stride(), scratch, row);
+            }
             // An odd cell out is paired with this.
             scratch[row + nx] = 0;
             gather(row, coarser.source, coarser.matrix.index(0, coarseJ), coarser.nx);
@@ -122,7 +157,9 @@ final class Multigrid {
             System.arraycopy(scratch, row, coarse, coarseRow, length);
             return;
         }
-        for (int i = 0; i < length; i++) { coarse[coarseRow + i] = scratch[row + 2 * i] + scratch[row + 2 * i + 1]; }
+        for (int i = 0; i < length; i++) {
+            coarse[coarseRow + i] = scratch[row + 2 * i] + scratch[row + 2 * i + 1];
+        }
     }
 
     private void prolongRows(int from, int to, int thread) {
@@ -130,7 +167,9 @@ final class Multigrid {
             int row = matrix.index(0, coarseJ << shiftY);
             spread(coarser.solution, coarser.matrix.index(0, coarseJ), coarser.nx, row);
             matrix.add(scratch, row, solution, row);
-            if (hasTwoRows(coarseJ)) { matrix.add(scratch, row, solution, row + matrix.stride()); }
+            if (hasTwoRows(coarseJ)) {
+                matrix.add(scratch, row, solution, row + matrix.stride());
+            }
         }
     }
 
@@ -146,7 +185,9 @@ final class Multigrid {
         }
     }
 
-    private boolean hasTwoRows(int coarseJ) { return shiftY == 1 && 2 * coarseJ + 1 < ny; }
+    private boolean hasTwoRows(int coarseJ) {
+        return shiftY == 1 && 2 * coarseJ + 1 < ny;
+    }
 
     private void coarsenLinks(Multigrid coarse, int coarseJ) {
         float[] fineX = matrix.linksX();

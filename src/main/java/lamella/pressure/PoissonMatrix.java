@@ -18,7 +18,6 @@ final class PoissonMatrix {
     private final Halo halo;
     private final double[] linksX;
     private final double[] linksY;
-    
 
     PoissonMatrix(Grid grid) {
         this.grid = grid;
@@ -26,7 +25,6 @@ final class PoissonMatrix {
         halo = Halo.ofNodes(grid, 1);
         linksX = grid.newField();
         linksY = grid.newField();
-        
     }
 
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
@@ -42,17 +40,16 @@ final class PoissonMatrix {
     void complete() {
         int nx = grid.nx();
         int bottom = grid.index(0, 0);
-        if (!grid.periodicY() ) {
+        if (!grid.periodicY()) {
             Arrays.fill(linksY, bottom, bottom + nx, 0);
         }
         System.arraycopy(linksY, bottom, linksY, grid.index(0, grid.ny()), nx);
         for (int j = 0; j < grid.ny(); j++) {
             int row = grid.index(0, j);
-            if (!grid.periodicX() ) {
+            if (!grid.periodicX()) {
                 linksX[row] = 0;
             }
             linksX[row + nx] = linksX[row];
-            
         }
     }
 
@@ -81,10 +78,6 @@ final class PoissonMatrix {
         }
         clearOverrun(out, row);
     }
-
-    
-
-
 
     private void clearOverrun(double[] field, int row) {
         broadcast(SPECIES, 0).intoArray(field, row + grid.nx());

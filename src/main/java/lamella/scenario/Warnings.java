@@ -13,6 +13,10 @@ final class Warnings {
     private static final int FEWEST_CELLS_ACROSS = 8;
 
     private static final double TESTED_STRETCH = 4;
+
+    /** At 4 a resting sphere can start to swing. */
+    private static final double TESTED_STRETCH_ABOUT_AXIS = 3;
+
     private static final double TESTED_DENSITY_RATIO = 1e5;
     private static final double TESTED_VISCOSITY_RATIO = 1e4;
 
@@ -61,12 +65,13 @@ final class Warnings {
 
     private void cells() {
         double stretch = grid.maxSpacing() / grid.minSpacing();
-        if (stretch > TESTED_STRETCH * (1 + 1e-9)) {
+        double tested = grid.axisymmetric() ? TESTED_STRETCH_ABOUT_AXIS : TESTED_STRETCH;
+        if (stretch > tested * (1 + 1e-9)) {
             found.add(
                     "domain.cells",
                     "makes cells " + Numbers.roundedUp(stretch * (1 - 1e-9), 3)
-                            + " times as long as they are wide. The solver is tested up" + " to "
-                            + Numbers.exact(TESTED_STRETCH) + ". Give counts in proportion to domain.size.");
+                            + " times as long as they are wide. The solver is tested up to "
+                            + Numbers.exact(tested) + ". Give counts in proportion to domain.size.");
         }
     }
 

@@ -1,10 +1,10 @@
 package lamella.simulation;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import lamella.marker.MovingInterface;
 import lamella.simulation.Measurements.Event;
 
@@ -29,12 +29,19 @@ final class EventLog {
     }
 
     void save(Map<String, double[]> arrays) {
-        arrays.put("events", events.stream().flatMapToDouble(event -> DoubleStream.of(event.time(), event.kind() == Event.Kind.MERGE ? -1 : 1)).toArray());
+        arrays.put(
+                "events",
+                events.stream()
+                        .flatMapToDouble(
+                                event -> DoubleStream.of(event.time(), event.kind() == Event.Kind.MERGE ? -1 : 1))
+                        .toArray());
         arrays.put("events_settled_at", new double[] {(double) settledAt});
         arrays.put("event_held", new double[] {holding ? 1 : 0});
     }
 
-    List<Event> events() { return events; }
+    List<Event> events() {
+        return events;
+    }
 
     /** Notes what a move did, and tells {@code byGrid} of each event that the grid decided. */
     void record(MovingInterface.Changes changes, double time, long step, Consumer<Event.Kind> byGrid) {
@@ -42,9 +49,15 @@ final class EventLog {
             add(lastKind() == Event.Kind.MERGE ? Event.Kind.SPLIT : Event.Kind.MERGE, time, step);
             byGrid.accept(lastKind());
         }
-        if (changes.merged() && !changes.ruptured() && note(Event.Kind.MERGE, time, step)) { byGrid.accept(Event.Kind.MERGE); }
-        if (changes.ruptured()) { add(Event.Kind.MERGE, time, step); }
-        if (changes.split() && note(Event.Kind.SPLIT, time, step)) { byGrid.accept(Event.Kind.SPLIT); }
+        if (changes.merged() && !changes.ruptured() && note(Event.Kind.MERGE, time, step)) {
+            byGrid.accept(Event.Kind.MERGE);
+        }
+        if (changes.ruptured()) {
+            add(Event.Kind.MERGE, time, step);
+        }
+        if (changes.split() && note(Event.Kind.SPLIT, time, step)) {
+            byGrid.accept(Event.Kind.SPLIT);
+        }
     }
 
     /** Whether it counts as an event now. */
@@ -64,5 +77,7 @@ final class EventLog {
         holding = false;
     }
 
-    private Event.Kind lastKind() { return events.get(events.size() - 1).kind(); }
+    private Event.Kind lastKind() {
+        return events.get(events.size() - 1).kind();
+    }
 }

@@ -1,10 +1,8 @@
 package lamella.simulation;
 
-import java.util.function.Consumer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
 import lamella.marker.Marker;
 import lamella.marker.MovingInterface;
 import lamella.simulation.Measurements.Event;
@@ -42,7 +40,7 @@ final class RunLog {
         log.improved = (long) clock[4];
         log.fallbacks = (long) clock[5];
         log.events.restore(state);
-return log;
+        return log;
     }
 
     void save(Map<String, double[]> arrays) {
@@ -50,9 +48,10 @@ return log;
         arrays.put("clock", new double[] {
             time, (double) steps, stepSize, LIMITS.indexOf(limit), (double) improved, (double) fallbacks
         });
-        events.save(arrays); }
+        events.save(arrays);
+    }
 
-long steps() {
+    long steps() {
         return steps;
     }
 
@@ -88,5 +87,7 @@ long steps() {
         }
     }
 
-void recordTopology(MovingInterface.Changes changes, double when, Consumer<Event.Kind> byGrid) { events.record(changes, when, steps, byGrid); }
+    void recordTopology(MovingInterface.Changes changes, double when, Consumer<Event.Kind> byGrid) {
+        events.record(changes, when, steps, byGrid);
+    }
 }

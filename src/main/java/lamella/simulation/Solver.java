@@ -201,8 +201,13 @@ final class Solver {
         boolean xFirst = log.steps() % 2 == 0;
         flow.drift(dt, xFirst, () -> surface.move(flow.carrier(), dt, xFirst, log.steps(), rippleDamping));
         MovingInterface.Changes changes = surface.settle(flow.velocity(), log.steps());
-        log.recordTopology(changes, arrival, kind -> warnings.give(kind == Measurements.Event.Kind.MERGE ? RunWarnings.Kind.MERGE : RunWarnings.Kind.SPLIT, arrival));
-if (changes.vanished()) {
+        log.recordTopology(
+                changes,
+                arrival,
+                kind -> warnings.give(
+                        kind == Measurements.Event.Kind.MERGE ? RunWarnings.Kind.MERGE : RunWarnings.Kind.SPLIT,
+                        arrival));
+        if (changes.vanished()) {
             warnings.give(RunWarnings.Kind.VANISHED, arrival);
         }
     }

@@ -1,32 +1,35 @@
 package lamella.validation;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import lamella.scenario.value.Method;
 import lamella.validation.round.Bounce;
-import lamella.validation.table.Check;
-import lamella.validation.water.CoastingDrop;
-import lamella.validation.water.DamBreak;
 import lamella.validation.round.DropOnPool;
 import lamella.validation.round.HeadOnDrops;
-import java.util.List;
-import lamella.scenario.value.Method;
 import lamella.validation.round.OscillatingSphere;
-import lamella.validation.table.Outcome;
-import lamella.validation.water.QuietDrop;
 import lamella.validation.round.RayleighPlateau;
 import lamella.validation.round.RestingSphere;
 import lamella.validation.round.RisingSphere;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
 import lamella.validation.table.Settings;
+import lamella.validation.water.CoastingDrop;
+import lamella.validation.water.DamBreak;
+import lamella.validation.water.QuietDrop;
 import lamella.validation.water.SettlingDrop;
 import lamella.validation.water.SlidingFilm;
 import lamella.validation.water.Sloshing;
-import java.util.Locale;
-import java.util.function.Function;
 
 /** The benchmarks, in the order of the table. */
 public enum Benchmark {
     RISING_BUBBLE_1(RisingBubble::first),
     RISING_BUBBLE_2(RisingBubble::second),
     CAPILLARY_WAVE(CapillaryWave::run),
-    RESTING_DROP(RestingDrop::run), RESTING_DROP_CONSERVATIVE(settings -> RestingDrop.run(settings.with(Method.CONSERVATIVE)).titled("conservative")), RESTING_WATER(QuietDrop::run),
+    RESTING_DROP(RestingDrop::run),
+    RESTING_DROP_CONSERVATIVE(
+            settings -> RestingDrop.run(settings.with(Method.CONSERVATIVE)).titled("conservative")),
+    RESTING_WATER(QuietDrop::run),
     OSCILLATING_DROP(OscillatingDrop::run),
     COUETTE(LayeredCouette::run),
     ROTATION(RigidRotation::run),
@@ -34,8 +37,22 @@ public enum Benchmark {
     CONVERGENCE(Convergence::run),
     DISC(DiscAboveRectangle::run),
     COLLISION(ShearCollision::run),
-    THIN_FILMS(ThinFilms::run), RUPTURE(FilmRupture::run), EMULSION(FilmRupture::emulsion), DAM_BREAK(DamBreak::run), COASTING_DROP(CoastingDrop::run), SLOSHING(Sloshing::run), SETTLING_DROP(SettlingDrop::run), SLIDING_FILM(SlidingFilm::run),
-RESTING_SPHERE(RestingSphere::run), RISING_SPHERE(RisingSphere::run), OSCILLATING_SPHERE(OscillatingSphere::run), RAYLEIGH_PLATEAU(RayleighPlateau::run), WATER_DROPS(HeadOnDrops::run), BOUNCE(Bounce::run), DROP_ON_POOL(DropOnPool::run), PAPER_METHOD(Benchmark::paperMethod),
+    THIN_FILMS(ThinFilms::run),
+    RUPTURE(FilmRupture::run),
+    EMULSION(FilmRupture::emulsion),
+    DAM_BREAK(DamBreak::run),
+    COASTING_DROP(CoastingDrop::run),
+    SLOSHING(Sloshing::run),
+    SETTLING_DROP(SettlingDrop::run),
+    SLIDING_FILM(SlidingFilm::run),
+    RESTING_SPHERE(RestingSphere::run),
+    RISING_SPHERE(RisingSphere::run),
+    OSCILLATING_SPHERE(OscillatingSphere::run),
+    RAYLEIGH_PLATEAU(RayleighPlateau::run),
+    WATER_DROPS(HeadOnDrops::run),
+    BOUNCE(Bounce::run),
+    DROP_ON_POOL(DropOnPool::run),
+    PAPER_METHOD(Benchmark::paperMethod),
     MERGE_TIMES(ShearCollision::acrossGrids);
 
     @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method has no state.
@@ -59,11 +76,25 @@ RESTING_SPHERE(RestingSphere::run), RISING_SPHERE(RisingSphere::run), OSCILLATIN
         return body.apply(settings);
     }
 
-/** The cases with unlike fluids again, under the paper's method. */
-private static Outcome paperMethod(Settings settings) {
-Settings paper = settings.with(Method.PAPER);
-List<Outcome> outcomes = List.of(RisingBubble.first(paper), CapillaryWave.run(paper), OscillatingDrop.fine(paper), LayeredCouette.run(paper), StiffShear.run(paper));
-List<Check> checks = outcomes.stream().flatMap(outcome -> outcome.checks().stream().map(check -> check.of(outcome.title().split(",", 2)[0]))).toList();
-return new Outcome("The paper's method", checks, outcomes.stream().limit(4).map(outcome -> outcome.plots().get(0)).toList());
-}
+    /** The cases with unlike fluids again, under the paper's method. */
+    private static Outcome paperMethod(Settings settings) {
+        Settings paper = settings.with(Method.PAPER);
+        List<Outcome> outcomes = List.of(
+                RisingBubble.first(paper),
+                CapillaryWave.run(paper),
+                OscillatingDrop.fine(paper),
+                LayeredCouette.run(paper),
+                StiffShear.run(paper));
+        List<Check> checks = outcomes.stream()
+                .flatMap(outcome -> outcome.checks().stream()
+                        .map(check -> check.of(outcome.title().split(",", 2)[0])))
+                .toList();
+        return new Outcome(
+                "The paper's method",
+                checks,
+                outcomes.stream()
+                        .limit(4)
+                        .map(outcome -> outcome.plots().get(0))
+                        .toList());
+    }
 }

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.curvature.Scheme;
@@ -19,6 +16,9 @@ import lamella.scenario.Shape;
 import lamella.scenario.Timing;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** A wave of length 1 and amplitude 0.01, up to ω₀t = 25, against {@link Prosperetti}'s solution. */
 record CapillaryWave(Fluid lower, Fluid upper) {

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +16,9 @@ import lamella.grid.Velocity;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Shape;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** The order at which each part of the method converges, on a problem with an exact answer. */
 final class Convergence {

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +14,9 @@ import lamella.scenario.Scenario;
 import lamella.simulation.CurvatureError;
 import lamella.simulation.Frame;
 import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** The paper's static case: a disc of κ = −4, one cell above a rectangle. */
 final class DiscAboveRectangle {

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamella.curvature.Scheme;
@@ -19,6 +16,9 @@ import lamella.scenario.Shape;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** Two layers under a sliding lid settle to two straight profiles with one shear stress. */
 record LayeredCouette(double lowerViscosity, double upperViscosity) {

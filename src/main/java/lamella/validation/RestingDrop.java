@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.List;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
@@ -18,6 +15,9 @@ import lamella.scenario.Shape;
 import lamella.scenario.Timing;
 import lamella.simulation.Frame;
 import lamella.simulation.Quantity;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** A drop at Laplace number σρD/μ² = 12,000 must stay at rest, with the pressure inside higher by σ/r. */
 record RestingDrop(List<Frame> frames) {

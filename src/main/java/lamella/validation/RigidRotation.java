@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.flow.Materials;
@@ -14,6 +11,9 @@ import lamella.grid.Point;
 import lamella.grid.Velocity;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /**
  * A more viscous drop in rigid rotation feels no stress, so it must keep turning with its surroundings. This is the

@@ -1,20 +1,19 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.History;
-import lamella.scenario.value.Method;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import lamella.grid.Point;
 import lamella.io.Presets;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
+import lamella.scenario.value.Method;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.History;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** The two rising bubbles of Hysing et al. (Int. J. Numer. Meth. Fluids 60, 2009), against the MooNMD group's values. */
 record RisingBubble(List<Measurements> history) {
@@ -44,7 +43,10 @@ record RisingBubble(List<Measurements> history) {
                         Check.near("Least circularity", bubble.leastCircularity(), LEAST_CIRCULARITY_1.y(), 0.005),
                         Check.near("Greatest rise velocity", bubble.peakVelocity(), PEAK_VELOCITY_1.y(), 0.005),
                         Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_1.y(), 0.005),
-                        Check.small("Area drift", worstDrift(bubble.history), settings.method() == Method.PAPER ? 0.002 : 1e-4)),
+                        Check.small(
+                                "Area drift",
+                                worstDrift(bubble.history),
+                                settings.method() == Method.PAPER ? 0.002 : 1e-4)),
                 plots);
     }
 
@@ -54,12 +56,15 @@ record RisingBubble(List<Measurements> history) {
                 "Rising bubble 2, 128 × 256",
                 List.of(
                         Check.near("First peak of the rise velocity", bubble.peakVelocity(), PEAK_VELOCITY_2.y(), 0.02),
-                        Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_2.y(), 0.02), new History(bubble.history).conserves("Area drift")),
+                        Check.near("Centroid at t = 3", bubble.finalHeight(), FINAL_HEIGHT_2.y(), 0.02),
+                        new History(bubble.history).conserves("Area drift")),
                 bubble.plots(PEAK_VELOCITY_2, FINAL_HEIGHT_2));
     }
 
     /** The drift of greatest size, with its sign. */
-static double worstDrift(List<Measurements> history) { return new History(history).drift(); }
+    static double worstDrift(List<Measurements> history) {
+        return new History(history).drift();
+    }
 
     double leastCircularity() {
         return circularity().stream().mapToDouble(Point::y).min().orElseThrow();

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +17,9 @@ import lamella.simulation.Comparison;
 import lamella.simulation.Contour;
 import lamella.simulation.Frame;
 import lamella.simulation.Measurements;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** The paper's collision under every scheme: CD-2 keeps the drops apart, and the others let them merge. */
 final class ShearCollision {

@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.curvature.Scheme;
@@ -18,6 +15,9 @@ import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.scenario.Timing;
 import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /**
  * A drop deforms in shear at Re = 0.5, once with super-time-stepped viscosity and once with steps so short

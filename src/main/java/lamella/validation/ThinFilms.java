@@ -1,8 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +14,9 @@ import lamella.levelset.LevelSet;
 import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Scenario;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /**
  * The paper's disc on the paper's grid, at any sub-cell place and angle, facing a flat side or a second disc.

@@ -1,12 +1,13 @@
 package lamella.volume;
 
 import java.util.BitSet;
-import lamella.levelset.Crossings;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
-import lamella.levelset.LevelSet;
 import lamella.grid.Velocity;
 import lamella.grid.Weights;
+import lamella.levelset.Crossings;
+import lamella.levelset.LevelSet;
+
 /**
  * The part of surface tension that the sharp jump misses in a cut cell.
  *
@@ -48,7 +49,9 @@ public final class TangentialTension {
         traced.clear();
         for (int start = 0; start < links.count(); start = traced.nextClearBit(start)) {
             cells.clear();
-            for (int link = crossings.firstOfContour(start); link != Crossings.NONE && !traced.get(link); link = crossings.next(link)) {
+            for (int link = crossings.firstOfContour(start);
+                    link != Crossings.NONE && !traced.get(link);
+                    link = crossings.next(link)) {
                 traced.set(link);
                 spread(link);
             }
@@ -69,7 +72,9 @@ public final class TangentialTension {
         for (int j = links.row(link) - 1; j <= links.row(link) + links.stepY(link) + 1; j++) {
             for (int i = links.column(link) - 1; i <= links.column(link) + links.stepX(link) + 1; i++) {
                 if (!grid.isPastWall(i, j)) {
-                    double along = perChord * ((i - links.cellX(link)) * grid.dx() * chordX + (j - links.cellY(link)) * grid.dy() * chordY);
+                    double along = perChord
+                            * ((i - links.cellX(link)) * grid.dx() * chordX
+                                    + (j - links.cellY(link)) * grid.dy() * chordY);
                     double root = 1 / (1 + 2 * along * along * perCell * perCell);
                     int listed = cells.count();
                     int k = cells.add(grid.foldX(i), grid.foldY(j), 0);
@@ -91,7 +96,10 @@ public final class TangentialTension {
             forces[k] = Double.NaN;
             if (other >= 0) {
                 double weight = Weights.of(grid, 0.5 * (i + cells.column(k)));
-                forces[k] = 0.5 * scale * (excess(k) + excess(other)) * (sums[other] / weights[other] - sums[k] / weights[k]);
+                forces[k] = 0.5
+                        * scale
+                        * (excess(k) + excess(other))
+                        * (sums[other] / weights[other] - sums[k] / weights[k]);
                 net += weight * forces[k];
                 mass += weight / beta[cells.index(k)];
             }
@@ -105,5 +113,7 @@ public final class TangentialTension {
     }
 
     /** H − f. */
-    private double excess(int k) { return (phi[cells.index(k)] < 0 ? 1 : 0) - HalfPlane.clamp(fraction[cells.index(k)]); }
+    private double excess(int k) {
+        return (phi[cells.index(k)] < 0 ? 1 : 0) - HalfPlane.clamp(fraction[cells.index(k)]);
+    }
 }

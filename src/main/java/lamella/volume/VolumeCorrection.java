@@ -46,9 +46,11 @@ final class VolumeCorrection {
     }
 
     /** A list that is free between this class's calls. */
-CellList cells() { return cells; }
+    CellList cells() {
+        return cells;
+    }
 
-/** Sets a field to the volume fractions that φ gives. */
+    /** Sets a field to the volume fractions that φ gives. */
     void fractionsOfPhi(double[] field) {
         double[] phi = levelSet.phi();
         Arrays.fill(field, 0);

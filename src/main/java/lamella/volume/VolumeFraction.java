@@ -26,7 +26,8 @@ public final class VolumeFraction {
     private final Halo halo;
     private final double[] fraction;
     private final SplitAdvection advection;
-    private final VolumeCorrection correction; private final TangentialTension tension;
+    private final VolumeCorrection correction;
+    private final TangentialTension tension;
 
     /** Starts from the shape of φ. */
     public VolumeFraction(LevelSet levelSet, Workers workers) {
@@ -37,7 +38,8 @@ public final class VolumeFraction {
         fraction = grid.newField();
         advection = new SplitAdvection(grid, fraction, levelSet.phi(), workers);
         correction = new VolumeCorrection(levelSet, fraction);
-        tension = new TangentialTension(levelSet, fraction, correction.cells()); correction.fractionsOfPhi(fraction);
+        tension = new TangentialTension(levelSet, fraction, correction.cells());
+        correction.fractionsOfPhi(fraction);
         fillGhosts();
     }
 
@@ -46,9 +48,11 @@ public final class VolumeFraction {
         return fraction;
     }
 
-    public TangentialTension tension() { return tension; }
+    public TangentialTension tension() {
+        return tension;
+    }
 
-public void fillGhosts() {
+    public void fillGhosts() {
         halo.fill(fraction);
     }
 

@@ -24,11 +24,30 @@ class ReproducibilityTest {
                 COLLISION,
                 collision(Map.of("shear.reynolds", "2", "time.end", "3", "curvature.scheme", "own-side")),
                 collision(Map.of(
-                        "shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]", "solver.method", "paper")),
-collision(Map.of("shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]")),
-collision(Map.of("film.rupture", "0.1")),
-collision(Map.of("film.rupture", "0.1", "shear.viscosity_ratio", "2", "shear.reynolds", "2", "time.end", "3")),
-Presets.load("water-drops", Map.of("film.rupture", "5e-6", "domain.cells", "[24, 112]", "time.end", "4e-4", "time.frame", "2e-5")));
+                        "shear.density_ratio",
+                        "5",
+                        "shear.viscosity_ratio",
+                        "0.3",
+                        "domain.cells",
+                        "[83, 53]",
+                        "solver.method",
+                        "paper")),
+                collision(
+                        Map.of("shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]")),
+                collision(Map.of("film.rupture", "0.1")),
+                collision(Map.of(
+                        "film.rupture", "0.1", "shear.viscosity_ratio", "2", "shear.reynolds", "2", "time.end", "3")),
+                Presets.load(
+                        "water-drops",
+                        Map.of(
+                                "film.rupture",
+                                "5e-6",
+                                "domain.cells",
+                                "[24, 112]",
+                                "time.end",
+                                "4e-4",
+                                "time.frame",
+                                "2e-5")));
     }
 
     @ParameterizedTest
@@ -50,30 +69,39 @@ Presets.load("water-drops", Map.of("film.rupture", "5e-6", "domain.cells", "[24,
     }
 
     @ParameterizedTest
-@MethodSource("cases")
-void aRunStoppedBetweenStepsGoesOnToTheSameBits(Scenario scenario) {
-SimulationState state;
-try (Simulation first = Simulation.start(scenario, 1)) { state = first.state(); }
-for (boolean finished = false; !finished; ) {
-try (Simulation resumed = Simulation.resume(scenario, state, 1)) {
-long stop = resumed.progress().steps() + 23;
-while (!resumed.isFinished() && resumed.advanceWhile(() -> resumed.progress().steps() < stop)) {
-assertThat(resumed.progress().steps()).isLessThanOrEqualTo(stop);
-}
-state = resumed.state();
-finished = resumed.isFinished();
-}}
-assertSame(state, runAlone(scenario));
-}
+    @MethodSource("cases")
+    void aRunStoppedBetweenStepsGoesOnToTheSameBits(Scenario scenario) {
+        SimulationState state;
+        try (Simulation first = Simulation.start(scenario, 1)) {
+            state = first.state();
+        }
+        for (boolean finished = false; !finished; ) {
+            try (Simulation resumed = Simulation.resume(scenario, state, 1)) {
+                long stop = resumed.progress().steps() + 23;
+                while (!resumed.isFinished()
+                        && resumed.advanceWhile(() -> resumed.progress().steps() < stop)) {
+                    assertThat(resumed.progress().steps()).isLessThanOrEqualTo(stop);
+                }
+                state = resumed.state();
+                finished = resumed.isFinished();
+            }
+        }
+        assertSame(state, runAlone(scenario));
+    }
 
-@Test
-void centralDifferencesIgnoreEtaAndSchemesWithNoFlaggedNodeEqualThem() {
-SimulationState usual = runAlone(COLLISION.withScheme(Scheme.CD2));
-for (double eta : new double[] {0.003, 0.37, 1}) { assertSame(runAlone(COLLISION.withScheme(Scheme.CD2).withEta(eta)), usual); }
-for (Scheme scheme : Scheme.values()) { assertSame(runAlone(COLLISION.withScheme(scheme).withEta(10)), usual); }
-}
+    @Test
+    void centralDifferencesIgnoreEtaAndSchemesWithNoFlaggedNodeEqualThem() {
+        SimulationState usual = runAlone(COLLISION.withScheme(Scheme.CD2));
+        for (double eta : new double[] {0.003, 0.37, 1}) {
+            assertSame(runAlone(COLLISION.withScheme(Scheme.CD2).withEta(eta)), usual);
+        }
+        for (Scheme scheme : Scheme.values()) {
+            assertSame(runAlone(COLLISION.withScheme(scheme).withEta(10)), usual);
+        }
+    }
 
-@Test void aSchemeBesideOthersEqualsItsLoneRun() {
+    @Test
+    void aSchemeBesideOthersEqualsItsLoneRun() {
         try (Comparison comparison = Comparison.start(COLLISION, List.of(Scheme.values()), 2)) {
             List<Frame> frames = comparison.framesAt(COLLISION.time().end());
             for (Frame frame : frames) {
@@ -162,6 +190,4 @@ for (Scheme scheme : Scheme.values()) { assertSame(runAlone(COLLISION.withScheme
                         .as("first difference in %s", name)
                         .isEqualTo(-1));
     }
-
-
 }

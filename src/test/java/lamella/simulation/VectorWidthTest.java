@@ -1,9 +1,5 @@
 package lamella.simulation;
 
-import lamella.scenario.Keys;
-import lamella.scenario.value.Method;
-import lamella.scenario.value.Rupture;
-import lamella.scenario.value.Symmetry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,10 +13,14 @@ import lamella.grid.Simd;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
 import lamella.scenario.Fluid;
+import lamella.scenario.Keys;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.Shape;
 import lamella.scenario.Timing;
+import lamella.scenario.value.Method;
+import lamella.scenario.value.Rupture;
+import lamella.scenario.value.Symmetry;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,9 +68,11 @@ public class VectorWidthTest {
                         drop(9, 67, thin, thin, Wall.SLIP),
                         drop(23, 8, thin, new Fluid(5, 0.03), Wall.PERIODIC),
                         drop(15, 11, thick, new Fluid(2, 1), Wall.SLIP),
-drop(23, 8, thin, new Fluid(5, 0.03), Wall.PERIODIC).with(Keys.METHOD, Method.PAPER),
-drop(15, 11, thick, new Fluid(2, 1), Wall.SLIP).with(Keys.METHOD, Method.PAPER).with(Keys.RUPTURE, Rupture.NEVER),
-drop(13, 19, thin, new Fluid(5, 0.03), Wall.SLIP).with(Keys.GEOMETRY, Symmetry.AXISYMMETRIC))
+                        drop(23, 8, thin, new Fluid(5, 0.03), Wall.PERIODIC).with(Keys.METHOD, Method.PAPER),
+                        drop(15, 11, thick, new Fluid(2, 1), Wall.SLIP)
+                                .with(Keys.METHOD, Method.PAPER)
+                                .with(Keys.RUPTURE, Rupture.NEVER),
+                        drop(13, 19, thin, new Fluid(5, 0.03), Wall.SLIP).with(Keys.GEOMETRY, Symmetry.AXISYMMETRIC))
                 .flatMapToDouble(scenario -> {
                     try (Simulation simulation = Simulation.start(scenario, 2)) {
                         simulation.advance();

@@ -1,15 +1,5 @@
 package lamella.validation;
 
-import lamella.validation.table.History;
-import lamella.scenario.value.Method;
-import lamella.validation.round.RayleighPlateau;
-import lamella.validation.round.RisingSphere;
-import lamella.validation.water.SettlingDrop;
-import lamella.validation.table.Swing;
-import lamella.validation.table.Check;
-import lamella.validation.table.Outcome;
-import lamella.validation.table.Report;
-import lamella.validation.table.Settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +8,16 @@ import java.util.List;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
 import lamella.scenario.Fluid;
+import lamella.scenario.value.Method;
+import lamella.validation.round.RayleighPlateau;
+import lamella.validation.round.RisingSphere;
+import lamella.validation.table.Check;
+import lamella.validation.table.History;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Report;
+import lamella.validation.table.Settings;
+import lamella.validation.table.Swing;
+import lamella.validation.water.SettlingDrop;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -31,7 +31,22 @@ class CoarseValidationTest {
     private static final Settings SETTINGS = new Settings(Scheme.LM, 1);
 
     @ParameterizedTest
-    @EnumSource(names = {"DISC", "COUETTE", "ROTATION", "RESTING_WATER", "DAM_BREAK", "COASTING_DROP", "SLOSHING", "SLIDING_FILM", "RESTING_SPHERE", "OSCILLATING_SPHERE", "RAYLEIGH_PLATEAU", "BOUNCE", "DROP_ON_POOL"})
+    @EnumSource(
+            names = {
+                "DISC",
+                "COUETTE",
+                "ROTATION",
+                "RESTING_WATER",
+                "DAM_BREAK",
+                "COASTING_DROP",
+                "SLOSHING",
+                "SLIDING_FILM",
+                "RESTING_SPHERE",
+                "OSCILLATING_SPHERE",
+                "RAYLEIGH_PLATEAU",
+                "BOUNCE",
+                "DROP_ON_POOL"
+            })
     void theQuickBenchmarksPassInFull(Benchmark benchmark) {
         assertThat(benchmark.run(SETTINGS).checks()).isNotEmpty().allMatch(Check::passed);
     }
@@ -106,35 +121,49 @@ class CoarseValidationTest {
 
     @Test
     void oscillatingDrop() {
-        assertThat(new OscillatingDrop(32, 1.04, 5e-3).simulate(SETTINGS.with(Method.PAPER)).frequency())
+        assertThat(new OscillatingDrop(32, 1.04, 5e-3)
+                        .simulate(SETTINGS.with(Method.PAPER))
+                        .frequency())
                 .isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(4));
     }
 
     @Test
-void aDropThatMovesByUnderACellSwingsFreely() {
-Swing swing = OscillatingDrop.THIN.simulate(SETTINGS);
-assertThat(swing.frequency()).isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(1));
-assertThat(OscillatingDrop.THIN.excessLoss(swing)).isCloseTo(0, within(0.02));
-}
+    void aDropThatMovesByUnderACellSwingsFreely() {
+        Swing swing = OscillatingDrop.THIN.simulate(SETTINGS);
+        assertThat(swing.frequency()).isCloseTo(OscillatingDrop.FREQUENCY, withinPercentage(1));
+        assertThat(OscillatingDrop.THIN.excessLoss(swing)).isCloseTo(0, within(0.02));
+    }
 
-@Test
-void aFilmOfHalfACellDrainsAsOnFineGrids() {
-History never = FilmRupture.simulate(SETTINGS, 120, 80, "never", 3.8);
-assertThat(FilmRupture.leastGap(never)).isCloseTo(FilmRupture.LEAST_GAP, withinPercentage(10));
-assertThat(FilmRupture.miss(never)).isLessThan(0.015);
-assertThat(FilmRupture.simulate(SETTINGS, 120, 80, "0.04", 2.8).last().mergeTime().orElse(0)).isCloseTo(FilmRupture.MERGE_TIME, within(0.03));
-}
+    @Test
+    void aFilmOfHalfACellDrainsAsOnFineGrids() {
+        History never = FilmRupture.simulate(SETTINGS, 120, 80, "never", 3.8);
+        assertThat(FilmRupture.leastGap(never)).isCloseTo(FilmRupture.LEAST_GAP, withinPercentage(10));
+        assertThat(FilmRupture.miss(never)).isLessThan(0.015);
+        assertThat(FilmRupture.simulate(SETTINGS, 120, 80, "0.04", 2.8)
+                        .last()
+                        .mergeTime()
+                        .orElse(0))
+                .isCloseTo(FilmRupture.MERGE_TIME, within(0.03));
+    }
 
-@Test
-void settlingDrop() { assertThat(SettlingDrop.speed(SettlingDrop.simulate(SETTINGS, 32))).isCloseTo(SettlingDrop.SPEED, withinPercentage(6)); }
+    @Test
+    void settlingDrop() {
+        assertThat(SettlingDrop.speed(SettlingDrop.simulate(SETTINGS, 32)))
+                .isCloseTo(SettlingDrop.SPEED, withinPercentage(6));
+    }
 
-@Test
-void risingSphere() { assertThat(RisingSphere.run(SETTINGS, 32).checks()).allMatch(Check::passed); }
+    @Test
+    void risingSphere() {
+        assertThat(RisingSphere.run(SETTINGS, 32).checks()).allMatch(Check::passed);
+    }
 
-@Test
-void rayleighsRelationIsEvaluatedRight() { assertThat(RayleighPlateau.growthRate()).isCloseTo(0.2855, withinPercentage(0.5)); }
+    @Test
+    void rayleighsRelationIsEvaluatedRight() {
+        assertThat(RayleighPlateau.growthRate()).isCloseTo(0.2855, withinPercentage(0.5));
+    }
 
-@Test void superTimeSteppingAgreesWithExplicitViscosity() {
+    @Test
+    void superTimeSteppingAgreesWithExplicitViscosity() {
         assertThat(StiffShear.simulate(SETTINGS, 32, 1).difference()).isLessThan(0.005);
     }
 

@@ -35,7 +35,7 @@ public final class JvmFlags {
             "lamella.marker.SharpVelocity",
             "lamella.pressure.ConjugateGradients",
             "lamella.pressure.FloatMatrix",
-"lamella.pressure.PoissonMatrix",
+            "lamella.pressure.PoissonMatrix",
             "lamella.pressure.RowSolver",
             "lamella.volume.SplitAdvection");
 

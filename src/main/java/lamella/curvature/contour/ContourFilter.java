@@ -1,9 +1,9 @@
 package lamella.curvature.contour;
 
-import lamella.grid.Weights;
 import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
+import lamella.grid.Weights;
 import lamella.levelset.Crossings;
 import lamella.levelset.LevelSet;
 
@@ -20,7 +20,7 @@ import lamella.levelset.LevelSet;
  */
 public final class ContourFilter {
     /** A closed contour is unrolled past each end by about this many widths of G′, over which that dies away. */
-private static final double OVERLAP = 20;
+    private static final double OVERLAP = 20;
 
     private static final int PASSES = 3;
 
@@ -33,9 +33,11 @@ private static final double OVERLAP = 20;
     private static final double SHORTEST = 1e-6;
 
     private final Grid grid;
-    private final double[] phi; private final Crossings crossings;
+    private final double[] phi;
+    private final Crossings crossings;
     private final CutLinks links;
-    private final double width; private final int closedOverlap;
+    private final double width;
+    private final int closedOverlap;
     private final BitSet done = new BitSet();
     private int[] order = new int[0];
     private double[] sides = new double[0];
@@ -43,16 +45,20 @@ private static final double OVERLAP = 20;
     private double[] smooth = new double[0];
     private double[] factors = new double[0];
     private double[] perPivots = new double[0];
-    private double[] excess = new double[0]; private double[] weights = new double[0]; private double[] masses = new double[0];
+    private double[] excess = new double[0];
+    private double[] weights = new double[0];
+    private double[] masses = new double[0];
     private int count;
-    
 
     public ContourFilter(LevelSet levelSet) {
         crossings = levelSet.crossings();
         links = crossings.links();
-        grid = levelSet.grid(); phi = levelSet.phi();
+        grid = levelSet.grid();
+        phi = levelSet.phi();
         // Long cells resolve short waves along one axis that they cannot move along the other, so w is wider there.
-        width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing(); closedOverlap = (int) (OVERLAP * WIDER * width / grid.minSpacing()); }
+        width = grid.maxSpacing() - (1 - WIDTH) * grid.minSpacing() * grid.minSpacing() / grid.maxSpacing();
+        closedOverlap = (int) (OVERLAP * WIDER * width / grid.minSpacing());
+    }
 
     /** {@code inPlane} is each crossing's κ without the part about an axis, and NaN near a kink. */
     public void apply(double[] inPlane) {
@@ -63,7 +69,9 @@ private static final double OVERLAP = 20;
             smooth = new double[order.length];
             factors = new double[order.length];
             perPivots = new double[order.length];
-            excess = new double[order.length]; weights = new double[order.length]; masses = new double[order.length];
+            excess = new double[order.length];
+            weights = new double[order.length];
+            masses = new double[order.length];
         }
         done.clear();
         for (int link = 0; link < links.count(); link = done.nextClearBit(link)) {
@@ -94,10 +102,14 @@ private static final double OVERLAP = 20;
     /** Finds the sides in units of w, κ, and κ_p − κ. */
     private void measure(double[] inPlane) {
         int previous = crossings.previous(order[0]);
-double beforeX = previous == Crossings.NONE ? -toWallX(order[0]) : crossings.offsetX(previous, order[0]) / width;
-double beforeY = previous == Crossings.NONE ? -toWallY(order[0]) : crossings.offsetY(previous, order[0]) / width;
-double before = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
-        double miss = miss(order[0]); double tiltBefore = previous == Crossings.NONE ? 0 : (miss - miss(previous)) / before; beforeX /= before;
+        double beforeX =
+                previous == Crossings.NONE ? -toWallX(order[0]) : crossings.offsetX(previous, order[0]) / width;
+        double beforeY =
+                previous == Crossings.NONE ? -toWallY(order[0]) : crossings.offsetY(previous, order[0]) / width;
+        double before = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
+        double miss = miss(order[0]);
+        double tiltBefore = previous == Crossings.NONE ? 0 : (miss - miss(previous)) / before;
+        beforeX /= before;
         beforeY /= before;
         for (int k = 0; k < count; k++) {
             int link = order[k];
@@ -109,8 +121,8 @@ double before = Math.sqrt(beforeX * beforeX + beforeY * beforeY) + SHORTEST;
             y = side < SHORTEST ? beforeY : y / side;
             sides[k] = side + SHORTEST;
             double ahead = next == Crossings.NONE ? miss : miss(next);
-double tilt = side < SHORTEST ? tiltBefore : (ahead - miss) / side;
-double bend = inPlane[link] * width;
+            double tilt = side < SHORTEST ? tiltBefore : (ahead - miss) / side;
+            double bend = inPlane[link] * width;
             double sine = beforeX * y - beforeY * x;
             double turn = sine * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine)) + tilt - tiltBefore;
             boolean nearKink = Double.isNaN(
@@ -118,24 +130,30 @@ double bend = inPlane[link] * width;
             excess[k] = nearKink
                     ? 0
                     : -(2 * turn + bend * (arc(before, bend) + arc(sides[k], bend))) / ((before + sides[k]) * width);
-            ripples[k] = links.curvature(link); weights[k] = Weights.of(grid, links.cellX(link)); masses[k] = 0.5 * (before + sides[k]) * weights[k];
-            before = sides[k]; miss = ahead; tiltBefore = tilt; beforeX = x;
+            ripples[k] = links.curvature(link);
+            weights[k] = Weights.of(grid, links.cellX(link));
+            masses[k] = 0.5 * (before + sides[k]) * weights[k];
+            before = sides[k];
+            miss = ahead;
+            tiltBefore = tilt;
+            beforeX = x;
             beforeY = y;
         }
     }
 
     /** How far a crossing lies outside the interface, in units of w, by a cubic through the four nodes on its line. */
-private double miss(int link) {
-int node = grid.index(links.column(link), links.row(link));
-int step = links.isAlongX(link) ? 1 : grid.stride();
-double t = links.theta(link);
-double first = phi[node];
-double second = phi[node + step];
-double bends = (2 - t) * (phi[node - step] - 2 * first + second) + (1 + t) * (first - 2 * second + phi[node + 2 * step]);
-return (first + t * (second - first) - t * (1 - t) * bends / 6) / width;
-}
+    private double miss(int link) {
+        int node = grid.index(links.column(link), links.row(link));
+        int step = links.isAlongX(link) ? 1 : grid.stride();
+        double t = links.theta(link);
+        double first = phi[node];
+        double second = phi[node + step];
+        double bends = (2 - t) * (phi[node - step] - 2 * first + second)
+                + (1 + t) * (first - 2 * second + phi[node + 2 * step]);
+        return (first + t * (second - first) - t * (1 - t) * bends / 6) / width;
+    }
 
-/** From a crossing at the end of an open contour to its image in the wall, in units of w. */
+    /** From a crossing at the end of an open contour to its image in the wall, in units of w. */
     private double toWallX(int link) {
         return links.isAlongX(link) ? 0 : (links.column(link) == 0 ? -1 : 1) * grid.dx() / width;
     }

@@ -82,7 +82,8 @@ public final class ConservativeFlow implements Flow {
         sparePressure = grid.newField();
         halo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         mixture = new Mixture(grid, materials, phases, workers);
-        Velocity scratch = new Velocity(grid); transport = new MomentumTransport(
+        Velocity scratch = new Velocity(grid);
+        transport = new MomentumTransport(
                 grid,
                 walls,
                 materials,
@@ -90,7 +91,7 @@ public final class ConservativeFlow implements Flow {
                 mixture.mass(),
                 new MomentumTransport.Fields(velocity, carried, spare, scratch, sparePressure),
                 workers);
-        carrier =  materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
+        carrier = materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
         stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, workers);
         Velocity beta = mixture.beta();
@@ -216,7 +217,8 @@ public final class ConservativeFlow implements Flow {
     private void pushAndProject(double dt, Velocity target, double[] p, double leak) {
         for (Phase phase : phases.get()) {
             tension.add(phase.links(), dt, target);
-            phase.alongSurface().add(dt * tension.coefficient(), mixture.beta(), target); buoyancy.add(phase, dt, target);
+            phase.alongSurface().add(dt * tension.coefficient(), mixture.beta(), target);
+            buoyancy.add(phase, dt, target);
         }
         projection.project(target, p, dt, leak / dt);
     }

@@ -39,7 +39,8 @@ final class Mixture {
     private final double[][] shares;
     private final Workers.Task massTask = this::massRows;
     private final Workers.Task cellTask = this::cellRows;
-    private final Workers.Task faceTask = this::faceRows; private List<Phase> current = List.of();
+    private final Workers.Task faceTask = this::faceRows;
+    private List<Phase> current = List.of();
 
     Mixture(Grid grid, Materials materials, Supplier<List<Phase>> phases, Workers workers) {
         this.grid = grid;
@@ -78,13 +79,15 @@ final class Mixture {
         return cornerViscosity;
     }
 
-    void updateMass() { current = phases.get();
+    void updateMass() {
+        current = phases.get();
         workers.run(grid.ny(), massTask);
         halo.fillAboveAndBelow(mass);
     }
 
     /** Updates everything, while the calling thread first does something else. */
-    void update(Runnable meanwhile) { current = phases.get();
+    void update(Runnable meanwhile) {
+        current = phases.get();
         workers.run(grid.ny(), cellTask, meanwhile);
         halo.fillAboveAndBelow(mass);
         halo.fillAboveAndBelow(cellViscosity);
@@ -106,7 +109,9 @@ final class Mixture {
         }
     }
 
-    private void weighRow(int row, double[] share) { Arrays.fill(share, 0); for (Phase phase : current) {
+    private void weighRow(int row, double[] share) {
+        Arrays.fill(share, 0);
+        for (Phase phase : current) {
             addCells(phase.fraction(), row, share);
         }
         masses(share, row);

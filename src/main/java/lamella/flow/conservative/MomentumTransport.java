@@ -65,8 +65,8 @@ final class MomentumTransport {
     private double dt;
 
     /** The velocity that moves the fluid, the one that the fluid carries, and fields that are free during a move. */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch, double[] field) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch, double[] field) {}
 
     MomentumTransport(
             Grid grid,
@@ -94,7 +94,9 @@ record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch,
         startMass = mass;
         middleMass = mass.clone();
         endMass = mass.clone();
-        massFlux = fields.scratch().u(); dilation = fields.scratch().v(); innerFlux = fields.field();
+        massFlux = fields.scratch().u();
+        dilation = fields.scratch().v();
+        innerFlux = fields.field();
         lowFluxes = Rows.buffers(grid, workers);
         highFluxes = Rows.buffers(grid, workers);
     }

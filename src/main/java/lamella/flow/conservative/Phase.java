@@ -12,7 +12,10 @@ import lamella.grid.Velocity;
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of the solver's own field; it is never compared.
 public record Phase(double[] fraction, Velocity fluxes, double[] phi, Runs band, CutLinks links, Force alongSurface) {
-/** Surface tension beyond the sharp jump. */
-@FunctionalInterface public interface Force {
-/** Adds its effect, given σΔt and 1/ρ on the faces. */
-void add(double impulse, Velocity beta, Velocity target); } }
+    /** Surface tension beyond the sharp jump. */
+    @FunctionalInterface
+    public interface Force {
+        /** Adds its effect, given σΔt and 1/ρ on the faces. */
+        void add(double impulse, Velocity beta, Velocity target);
+    }
+}

@@ -1,19 +1,20 @@
 package lamella.flow.paper;
 
-import java.util.Arrays;
-import lamella.grid.CutLinks;
-import jdk.incubator.vector.DoubleVector;
-import lamella.grid.Grid;
-import java.util.List;
-import lamella.grid.Rows;
-import lamella.grid.Velocity;
-import lamella.grid.Weno;
-import lamella.grid.Workers;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
 import static lamella.grid.Simd.bounded;
+
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import lamella.grid.CutLinks;
+import lamella.grid.Grid;
+import lamella.grid.Rows;
+import lamella.grid.Velocity;
+import lamella.grid.Weno;
+import lamella.grid.Workers;
 
 /**
  * Subtracts dt·u·∇u from a row of faces, by WENO5. Away from the interface the velocity is smooth and WENO's weights are
@@ -58,7 +59,9 @@ final class Convection {
         for (int block = 0, end; block < blocks; block = end) {
             boolean near = nearInterface[j * blocks + block];
             end = block + 1;
-            while (end < blocks && nearInterface[j * blocks + end] == near) { end++; }
+            while (end < blocks && nearInterface[j * blocks + end] == near) {
+                end++;
+            }
             int start = grid.index(block * BLOCK, j);
             int length = Math.min(end * BLOCK, grid.nx()) - block * BLOCK;
             if (near) {
@@ -111,10 +114,12 @@ final class Convection {
             DoubleVector a3 = fromArray(SPECIES, q, at + 3 * along);
             DoubleVector b3 = fromArray(SPECIES, q, at - 3 * along);
             DoubleVector odd = a1.sub(b1).fma(minus45, a2.sub(b2).fma(nine, b3.sub(a3)));
-            DoubleVector even = a1.add(b1).fma(fifteen, a2.add(b2).fma(minusSix, a3.add(b3).add(centre)));
+            DoubleVector even =
+                    a1.add(b1).fma(fifteen, a2.add(b2).fma(minusSix, a3.add(b3).add(centre)));
             DoubleVector sum = here.fma(odd, here.abs().mul(even)).fma(ownScale, fromArray(SPECIES, out, at));
 
-            DoubleVector c = fromArray(SPECIES, other, at - along).add(fromArray(SPECIES, other, at))
+            DoubleVector c = fromArray(SPECIES, other, at - along)
+                    .add(fromArray(SPECIES, other, at))
                     .add(fromArray(SPECIES, other, at + across - along).add(fromArray(SPECIES, other, at + across)));
             a1 = fromArray(SPECIES, q, at + across);
             b1 = fromArray(SPECIES, q, at - across);

@@ -1,8 +1,8 @@
 package lamella.flow.paper;
 
-import lamella.grid.CutLinks;
 import java.util.List;
 import lamella.flow.ViscousOperator.Sum;
+import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Velocity;
@@ -35,9 +35,11 @@ final class MomentumStage implements Workers.Task {
         to = base;
     }
 
-    void locate(List<CutLinks> interfaces) { convection.locate(interfaces); }
+    void locate(List<CutLinks> interfaces) {
+        convection.locate(interfaces);
+    }
 
-void aim(Velocity source, Velocity target, double share, double dt) {
+    void aim(Velocity source, Velocity target, double share, double dt) {
         from = source;
         to = target;
         sumU = new Sum(1 - share, share, share * dt, share * dt * gravity.x());
@@ -62,7 +64,6 @@ void aim(Velocity source, Velocity target, double share, double dt) {
         for (int j = firstRow; j < endRow; j++) {
             int row = grid.index(0, j);
             viscosity.ofU().apply(sumU, base.u(), from.u(), to.u(), row, grid.nx());
-            
 
             viscosity.ofV().apply(sumV, base.v(), from.v(), to.v(), row, grid.nx());
             convection.advect(from, duration(), to, j, thread);

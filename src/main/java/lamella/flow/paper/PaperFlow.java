@@ -146,9 +146,10 @@ public final class PaperFlow implements Flow {
     public void step(double dt, Runnable findCurvature) {
         firstStage(dt, findCurvature);
         project(pressure, STAGE_LEAK / dt);
-        laterStage(first, second, 1.0 / 4, dt); addJumps();
-// The interface has not moved, so the first pressure serves again. That keeps the step of second order.
-projection.push(second, pressure, stage.duration());
+        laterStage(first, second, 1.0 / 4, dt);
+        addJumps();
+        // The interface has not moved, so the first pressure serves again. That keeps the step of second order.
+        projection.push(second, pressure, stage.duration());
         if (stiff == null) {
             laterStage(second, velocity, 2.0 / 3, dt);
             project(pressure, FINAL_LEAK / dt);
@@ -189,7 +190,8 @@ projection.push(second, pressure, stage.duration());
 
     /** A scheme may move a crossing along its link, which changes the density there. Only explicit viscosity reads that. */
     private void firstStage(double dt, Runnable findCurvature) {
-        stage.locate(front.parts().get()); stage.aim(velocity, first, 1, dt);
+        stage.locate(front.parts().get());
+        stage.aim(velocity, first, 1, dt);
         if (stiff != null || materials.isUniform()) {
             workers.run(grid.ny(), stage, findCurvature);
             updateMaterials();
@@ -214,9 +216,13 @@ projection.push(second, pressure, stage.duration());
     }
 
     /** Completes the last stage with the jumps at the interface and the pressure. */
-    private void project(double[] p, double divergence) { addJumps(); projection.project(stage.to(), p, stage.duration(), divergence); }
+    private void project(double[] p, double divergence) {
+        addJumps();
+        projection.project(stage.to(), p, stage.duration(), divergence);
+    }
 
-private void addJumps() { if (stiff == null) {
+    private void addJumps() {
+        if (stiff == null) {
             forces.addViscousJumps(stage.from(), stage.duration(), stage.to());
         }
         forces.addSurfaceTension(stage.duration(), stage.to());

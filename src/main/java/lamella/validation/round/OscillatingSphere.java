@@ -1,15 +1,15 @@
 package lamella.validation.round;
 
+import java.util.List;
 import lamella.io.CaseFile;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
+import lamella.scenario.Scenario;
 import lamella.validation.table.Check;
 import lamella.validation.table.History;
-import lamella.render.chart.LinePlot;
-import java.util.List;
 import lamella.validation.table.Outcome;
-import lamella.scenario.Scenario;
 import lamella.validation.table.Settings;
 import lamella.validation.table.Swing;
-import lamella.render.chart.LinePlot.Style;
 
 /**
  * The lowest mode of a drop at Oh = 0.01, in units of √(σ/ρR³). Lamb's ω = √8 and γ = 5 Oh hold as Oh tends to zero; the
@@ -35,8 +35,14 @@ public final class OscillatingSphere {
     public static Outcome run(Settings settings) {
         History history = settings.history(CASE);
         Swing swing = new Swing(history.ofBody(body -> body.height() - body.width()));
-        return new Outcome("Oscillating sphere, 48 cells a diameter",
-                List.of(Check.near("Frequency", swing.frequency(), FREQUENCY, 0.01), Check.near("Damping rate", swing.decayRate(), DECAY, 0.15), history.conserves("Volume drift")),
-                List.of(new LinePlot("Oscillating sphere", "t√(σ/ρR³)", "Height less width, in R").add("Lamella", Style.LINE, swing.series()).reference("Linear theory", Style.DASHED, swing.ideal(FREQUENCY, DECAY))));
+        return new Outcome(
+                "Oscillating sphere, 48 cells a diameter",
+                List.of(
+                        Check.near("Frequency", swing.frequency(), FREQUENCY, 0.01),
+                        Check.near("Damping rate", swing.decayRate(), DECAY, 0.15),
+                        history.conserves("Volume drift")),
+                List.of(new LinePlot("Oscillating sphere", "t√(σ/ρR³)", "Height less width, in R")
+                        .add("Lamella", Style.LINE, swing.series())
+                        .reference("Linear theory", Style.DASHED, swing.ideal(FREQUENCY, DECAY))));
     }
 }

@@ -1,19 +1,19 @@
 package lamella.validation.round;
 
-import lamella.io.CaseFile;
-import lamella.validation.table.Check;
-import lamella.simulation.Contour;
 import java.util.DoubleSummaryStatistics;
-import lamella.simulation.Frame;
-import lamella.validation.table.History;
-import lamella.render.chart.LinePlot;
 import java.util.List;
-import lamella.validation.table.Outcome;
 import lamella.grid.Point;
-import lamella.scenario.Scenario;
-import lamella.validation.table.Settings;
-import lamella.simulation.Simulation;
+import lamella.io.CaseFile;
+import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
+import lamella.scenario.Scenario;
+import lamella.simulation.Contour;
+import lamella.simulation.Frame;
+import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.History;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** A ripple of kR = 0.635 grows on a jet at Oh = 0.1 until it pinches off. Units are R and √(ρR³/σ). */
 public final class RayleighPlateau {
@@ -44,12 +44,33 @@ public final class RayleighPlateau {
         double from = amplitude(frames.get(CASE.time().frameAt(FROM)));
         double to = amplitude(frames.get(CASE.time().frameAt(TO)));
         double rate = growthRate();
-        List<Frame> whole = frames.stream().filter(frame -> frame.measurements().events().isEmpty()).toList();
-        return new Outcome("Rayleigh–Plateau, 32 cells a diameter",
-                List.of(Check.near("Growth rate", Math.log(to / from) / (TO - FROM), rate, 0.03), Check.count("Bodies at t = 28: a drop and a satellite", history.last().bodies().size(), 2), history.conserves("Volume drift")),
-                List.of(new LinePlot("A jet's ripple", "t√(σ/ρR³)", "Amplitude, in R").logY()
-                        .add("Lamella", Style.LINE, whole.stream().map(frame -> new Point(frame.time(), amplitude(frame))).toList())
-                        .reference("Rayleigh's rate", Style.DASHED, whole.stream().map(frame -> new Point(frame.time(), from * Math.exp(rate * (frame.time() - FROM)))).toList())));
+        List<Frame> whole = frames.stream()
+                .filter(frame -> frame.measurements().events().isEmpty())
+                .toList();
+        return new Outcome(
+                "Rayleigh–Plateau, 32 cells a diameter",
+                List.of(
+                        Check.near("Growth rate", Math.log(to / from) / (TO - FROM), rate, 0.03),
+                        Check.count(
+                                "Bodies at t = 28: a drop and a satellite",
+                                history.last().bodies().size(),
+                                2),
+                        history.conserves("Volume drift")),
+                List.of(new LinePlot("A jet's ripple", "t√(σ/ρR³)", "Amplitude, in R")
+                        .logY()
+                        .add(
+                                "Lamella",
+                                Style.LINE,
+                                whole.stream()
+                                        .map(frame -> new Point(frame.time(), amplitude(frame)))
+                                        .toList())
+                        .reference(
+                                "Rayleigh's rate",
+                                Style.DASHED,
+                                whole.stream()
+                                        .map(frame ->
+                                                new Point(frame.time(), from * Math.exp(rate * (frame.time() - FROM))))
+                                        .toList())));
     }
 
     /** The root of Rayleigh's relation for a viscous jet in a vacuum (Phil. Mag. 34, 1892), with y² = x² + ω/Oh. */
@@ -60,15 +81,25 @@ public final class RayleighPlateau {
         while (high - low > 1e-9) {
             double rate = 0.5 * (low + high);
             double y = Math.sqrt(x * x + rate / OHNESORGE);
-            double friction = 2 * OHNESORGE * x * x * (slope(x) - 2 * x * y / (x * x + y * y) * bessel(1, x) / bessel(1, y) * slope(y));
+            double friction = 2
+                    * OHNESORGE
+                    * x
+                    * x
+                    * (slope(x) - 2 * x * y / (x * x + y * y) * bessel(1, x) / bessel(1, y) * slope(y));
             double drive = x * (1 - x * x) * bessel(1, x) * (y * y - x * x) / (y * y + x * x);
-            if (rate * (rate * bessel(0, x) + friction) < drive) { low = rate; } else { high = rate; }
+            if (rate * (rate * bessel(0, x) + friction) < drive) {
+                low = rate;
+            } else {
+                high = rate;
+            }
         }
         return low;
     }
 
     private static double amplitude(Frame frame) {
-        DoubleSummaryStatistics radii = frame.contours().get(0).vertices().stream().mapToDouble(Contour.Vertex::x).summaryStatistics();
+        DoubleSummaryStatistics radii = frame.contours().get(0).vertices().stream()
+                .mapToDouble(Contour.Vertex::x)
+                .summaryStatistics();
         return (radii.getMax() - radii.getMin()) / 2;
     }
 
@@ -76,10 +107,15 @@ public final class RayleighPlateau {
     private static double bessel(int order, double x) {
         double term = Math.pow(x / 2, order);
         double sum = 0;
-        for (int k = 1; k < 30; k++) { sum += term; term *= x * x / (4 * k * (k + order)); }
+        for (int k = 1; k < 30; k++) {
+            sum += term;
+            term *= x * x / (4 * k * (k + order));
+        }
         return sum;
     }
 
     /** The derivative of I₁. */
-    private static double slope(double x) { return bessel(0, x) - bessel(1, x) / x; }
+    private static double slope(double x) {
+        return bessel(0, x) - bessel(1, x) / x;
+    }
 }

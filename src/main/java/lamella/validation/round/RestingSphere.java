@@ -1,18 +1,18 @@
 package lamella.validation.round;
 
-import lamella.io.CaseFile;
-import lamella.validation.table.Check;
-import lamella.simulation.Frame;
-import lamella.validation.table.History;
-import lamella.render.chart.LinePlot;
 import java.util.List;
-import lamella.validation.table.Outcome;
 import lamella.grid.Point;
-import lamella.simulation.Quantity;
-import lamella.scenario.Scenario;
-import lamella.validation.table.Settings;
-import lamella.simulation.Simulation;
+import lamella.io.CaseFile;
+import lamella.render.chart.LinePlot;
 import lamella.render.chart.LinePlot.Style;
+import lamella.scenario.Scenario;
+import lamella.simulation.Frame;
+import lamella.simulation.Quantity;
+import lamella.simulation.Simulation;
+import lamella.validation.table.Check;
+import lamella.validation.table.History;
+import lamella.validation.table.Outcome;
+import lamella.validation.table.Settings;
 
 /** A water drop in air must stay at rest on the axis, with the pressure inside higher by 2σ/r. */
 public final class RestingSphere {
@@ -33,18 +33,35 @@ public final class RestingSphere {
         List<Frame> frames = settings.record(CASE, Simulation::frame);
         History history = new History(frames.stream().map(Frame::measurements).toList());
         Frame last = frames.get(frames.size() - 1);
-        List<Point> speeds = history.series(frame -> frame.maxSpeed() * 1e-3 / 0.072).subList(1, frames.size());
+        List<Point> speeds =
+                history.series(frame -> frame.maxSpeed() * 1e-3 / 0.072).subList(1, frames.size());
         // The contour runs from pole to pole.
         List<Point> bumps = last.contours().get(0).vertices().stream()
-                .map(at -> new Point(Math.toDegrees(Math.atan2(at.x(), at.y() - CENTRE)), (Math.hypot(at.x(), at.y() - CENTRE) - RADIUS) / last.grid().dx())).toList();
-        return new Outcome("Resting sphere, 32 cells a diameter",
-                List.of(Check.near("Pressure jump over 2σ/r", last.field(Quantity.PRESSURE).sample(RADIUS / 2, CENTRE) * RADIUS / (2 * 0.072), 1, 0.005),
+                .map(at -> new Point(
+                        Math.toDegrees(Math.atan2(at.x(), at.y() - CENTRE)),
+                        (Math.hypot(at.x(), at.y() - CENTRE) - RADIUS)
+                                / last.grid().dx()))
+                .toList();
+        return new Outcome(
+                "Resting sphere, 32 cells a diameter",
+                List.of(
+                        Check.near(
+                                "Pressure jump over 2σ/r",
+                                last.field(Quantity.PRESSURE).sample(RADIUS / 2, CENTRE) * RADIUS / (2 * 0.072),
+                                1,
+                                0.005),
                         Check.under("Greatest speed, in σ/μ", greatest(speeds), 1e-5),
                         Check.under("Greatest bump, the poles included, in cells", greatest(bumps), 0.02),
                         history.conserves("Volume drift")),
-                List.of(new LinePlot("Parasitic currents", "Time (s)", "Greatest speed (σ/μ)").logY().add("Lamella", Style.LINE, speeds),
-                        new LinePlot("The sphere at the end", "Angle from the pole (°)", "Error of the radius (cells)").add("Lamella", Style.LINE, bumps)));
+                List.of(
+                        new LinePlot("Parasitic currents", "Time (s)", "Greatest speed (σ/μ)")
+                                .logY()
+                                .add("Lamella", Style.LINE, speeds),
+                        new LinePlot("The sphere at the end", "Angle from the pole (°)", "Error of the radius (cells)")
+                                .add("Lamella", Style.LINE, bumps)));
     }
 
-    private static double greatest(List<Point> series) { return series.stream().mapToDouble(at -> Math.abs(at.y())).max().orElseThrow(); }
+    private static double greatest(List<Point> series) {
+        return series.stream().mapToDouble(at -> Math.abs(at.y())).max().orElseThrow();
+    }
 }

@@ -1,16 +1,19 @@
 package lamella.validation.table;
 
-import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** One row of the validation table: a measured value beside what is expected of it. NaN never passes. */
 public record Check(String quantity, String measured, String expected, boolean passed, boolean judged) {
-public Check(String quantity, String measured, String expected, boolean passed) { this(quantity, measured, expected, passed, true); }
+    public Check(String quantity, String measured, String expected, boolean passed) {
+        this(quantity, measured, expected, passed, true);
+    }
 
-/** A figure that stands beside a reference with no limit. It is not counted among the checks. */
-public static Check reported(String quantity, String measured, String reference) { return new Check(quantity, measured, reference, true, false); }
+    /** A figure that stands beside a reference with no limit. It is not counted among the checks. */
+    public static Check reported(String quantity, String measured, String reference) {
+        return new Check(quantity, measured, reference, true, false);
+    }
 
     public static Check near(String quantity, double value, double target, double share) {
         double miss = value / target - 1;
@@ -50,11 +53,20 @@ public static Check reported(String quantity, String measured, String reference)
                 .toPlainString();
     }
 
-public static Check within(String quantity, double value, double target, double margin) {
-return new Check(quantity, number(value, 4), number(target, 4) + " ± " + number(margin, 3), Math.abs(value - target) <= margin); }
+    public static Check within(String quantity, double value, double target, double margin) {
+        return new Check(
+                quantity,
+                number(value, 4),
+                number(target, 4) + " ± " + number(margin, 3),
+                Math.abs(value - target) <= margin);
+    }
 
-public static Check count(String quantity, int value, int expected) { return new Check(quantity, String.valueOf(value), String.valueOf(expected), value == expected); }
+    public static Check count(String quantity, int value, int expected) {
+        return new Check(quantity, String.valueOf(value), String.valueOf(expected), value == expected);
+    }
 
-/** The same row, with the name of its case in front. */
-public Check of(String name) { return new Check(name + ". " + quantity, measured, expected, passed, judged); }
+    /** The same row, with the name of its case in front. */
+    public Check of(String name) {
+        return new Check(name + ". " + quantity, measured, expected, passed, judged);
+    }
 }

@@ -9,6 +9,8 @@ public record Outcome(String title, List<Check> checks, List<LinePlot> plots) {
         return checks.stream().allMatch(Check::passed);
     }
 
-/** The same rows under a title that says how they were run. */
-public Outcome titled(String suffix) { return new Outcome(title + ", " + suffix, checks, plots); }
+    /** The same rows under a title that says how they were run. */
+    public Outcome titled(String suffix) {
+        return new Outcome(title + ", " + suffix, checks, plots);
+    }
 }

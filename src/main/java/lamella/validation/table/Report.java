@@ -37,8 +37,10 @@ public final class Report {
     }
 
     public static String verdict(List<Outcome> outcomes) {
-        List<Check> checks =
-                outcomes.stream().flatMap(outcome -> outcome.checks().stream()).filter(Check::judged).toList();
+        List<Check> checks = outcomes.stream()
+                .flatMap(outcome -> outcome.checks().stream())
+                .filter(Check::judged)
+                .toList();
         long met = checks.stream().filter(Check::passed).count();
         return met + " of " + checks.size() + " checks met.";
     }

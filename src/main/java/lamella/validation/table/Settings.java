@@ -1,19 +1,24 @@
 package lamella.validation.table;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import lamella.scenario.Keys;
 import java.util.List;
-import lamella.scenario.value.Method;
-import org.jspecify.annotations.Nullable;
-import lamella.scenario.Scenario;
+import java.util.function.Function;
 import lamella.curvature.Scheme;
+import lamella.scenario.Keys;
+import lamella.scenario.Scenario;
+import lamella.scenario.value.Method;
 import lamella.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
 /** The scheme and thread count with which the benchmarks run, and a method if it is not to be each case's default. */
 public record Settings(Scheme scheme, int threads, @Nullable Method method) {
-    public Settings(Scheme scheme, int threads) { this(scheme, threads, null); }
+    public Settings(Scheme scheme, int threads) {
+        this(scheme, threads, null);
+    }
 
-    public Settings with(Method other) { return new Settings(scheme, threads, other); }
+    public Settings with(Method other) {
+        return new Settings(scheme, threads, other);
+    }
 
     public Simulation start(Scenario scenario) {
         Scenario chosen = scenario.withScheme(scheme);
@@ -32,5 +37,7 @@ public record Settings(Scheme scheme, int threads, @Nullable Method method) {
         }
     }
 
-    public History history(Scenario scenario) { return new History(record(scenario, Simulation::measure)); }
+    public History history(Scenario scenario) {
+        return new History(record(scenario, Simulation::measure));
+    }
 }

@@ -3,6 +3,7 @@ package lamella.validation.table;
 import java.util.ArrayList;
 import java.util.List;
 import lamella.grid.Point;
+
 /** A damped oscillation about zero that starts from rest, as points of time and value. */
 public record Swing(List<Point> series) {
     /** In rad/s, over whole periods between the times at which it passes zero. */
@@ -26,19 +27,28 @@ public record Swing(List<Point> series) {
             double here = share(k);
             double after = share(k + 1);
             if (here > 0 && here > before && here >= after) {
-                return new Point(series.get(k).x(), here - Math.pow(after - before, 2) / (8 * (before - 2 * here + after)));
+                return new Point(
+                        series.get(k).x(), here - Math.pow(after - before, 2) / (8 * (before - 2 * here + after)));
             }
         }
         return new Point(Double.NaN, Double.NaN);
     }
 
     /** γ in e^(−γt). */
-    public double decayRate() { Point peak = lastPeak(); return -Math.log(peak.y()) / peak.x(); }
+    public double decayRate() {
+        Point peak = lastPeak();
+        return -Math.log(peak.y()) / peak.x();
+    }
 
     /** What theory expects from the same start, at the same times. */
     public List<Point> ideal(double frequency, double decayRate) {
-        return series.stream().map(at -> new Point(at.x(), series.get(0).y() * Math.exp(-decayRate * at.x()) * Math.cos(frequency * at.x()))).toList();
+        return series.stream()
+                .map(at -> new Point(
+                        at.x(), series.get(0).y() * Math.exp(-decayRate * at.x()) * Math.cos(frequency * at.x())))
+                .toList();
     }
 
-    private double share(int k) { return series.get(k).y() / series.get(0).y(); }
+    private double share(int k) {
+        return series.get(k).y() / series.get(0).y();
+    }
 }

@@ -1,14 +1,14 @@
 package lamella.validation.water;
 
-import lamella.io.CaseFile;
-import lamella.validation.table.Check;
-import lamella.render.chart.LinePlot;
 import java.util.List;
-import lamella.validation.table.Outcome;
+import lamella.io.CaseFile;
+import lamella.render.chart.LinePlot;
+import lamella.render.chart.LinePlot.Style;
 import lamella.scenario.Scenario;
+import lamella.validation.table.Check;
+import lamella.validation.table.Outcome;
 import lamella.validation.table.Settings;
 import lamella.validation.table.Swing;
-import lamella.render.chart.LinePlot.Style;
 
 /** A 1 cm wave in a 1 m tank with slip walls. Viscosity takes under 0.1% of it in 10 s. */
 public final class Sloshing {
@@ -23,14 +23,25 @@ public final class Sloshing {
             """);
 
     /** ω² = (Δρgk + σk³) tanh(kh)/(ρ₁ + ρ₂), for two layers of depth h. */
-    private static final double FREQUENCY = Math.sqrt((998.8 * 9.81 * Math.PI + 0.072 * Math.pow(Math.PI, 3)) * Math.tanh(Math.PI / 2) / 1001.2);
+    private static final double FREQUENCY =
+            Math.sqrt((998.8 * 9.81 * Math.PI + 0.072 * Math.pow(Math.PI, 3)) * Math.tanh(Math.PI / 2) / 1001.2);
 
     private Sloshing() {}
 
     public static Outcome run(Settings settings) {
-        Swing swing = new Swing(settings.history(CASE).ofBody(body -> 0.5 - body.centroid().x()));
-        return new Outcome("Sloshing, 32 × 32",
-                List.of(Check.near("Swing kept at the last peak before 10 s", swing.lastPeak().y(), 1, 0.02), Check.near("Frequency (rad/s)", swing.frequency(), FREQUENCY, 0.01)),
-                List.of(new LinePlot("Sloshing", "Time (s)", "The water's centroid, from the middle (m)").add("Lamella", Style.LINE, swing.series()).reference("Linear theory", Style.DASHED, swing.ideal(FREQUENCY, 0))));
+        Swing swing = new Swing(
+                settings.history(CASE).ofBody(body -> 0.5 - body.centroid().x()));
+        return new Outcome(
+                "Sloshing, 32 × 32",
+                List.of(
+                        Check.near(
+                                "Swing kept at the last peak before 10 s",
+                                swing.lastPeak().y(),
+                                1,
+                                0.02),
+                        Check.near("Frequency (rad/s)", swing.frequency(), FREQUENCY, 0.01)),
+                List.of(new LinePlot("Sloshing", "Time (s)", "The water's centroid, from the middle (m)")
+                        .add("Lamella", Style.LINE, swing.series())
+                        .reference("Linear theory", Style.DASHED, swing.ideal(FREQUENCY, 0))));
     }
 }
