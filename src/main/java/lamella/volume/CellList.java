@@ -3,7 +3,7 @@ package lamella.volume;
 import java.util.Arrays;
 import lamella.grid.Grid;
 
-/** A list of cells, each with the contour that first claimed it, and a way to find a cell's place in it. */
+/** A list of cells, each with the contour that has the best claim to it, and a way to find a cell's place in it. */
 final class CellList {
     private final Grid grid;
 
@@ -14,6 +14,7 @@ final class CellList {
     private int[] columns = new int[256];
     private int[] rows = new int[256];
     private int[] contours = new int[256];
+    private double[] claims = new double[256];
     private int count;
 
     CellList(Grid grid) {
@@ -54,7 +55,7 @@ final class CellList {
     }
 
     /** Lists a cell inside the domain unless it is listed, and gives its place. */
-    int add(int i, int j, int contour) {
+    int add(int i, int j) {
         int index = grid.index(i, j);
         if (places[index] == 0) {
             if (count == indices.length) {
@@ -62,13 +63,22 @@ final class CellList {
                 columns = Arrays.copyOf(columns, 2 * count);
                 rows = Arrays.copyOf(rows, 2 * count);
                 contours = Arrays.copyOf(contours, 2 * count);
+ claims = Arrays.copyOf(claims, 2 * count);
             }
             indices[count] = index;
             columns[count] = i;
             rows[count] = j;
-            contours[count] = contour;
+            claims[count] = Double.NEGATIVE_INFINITY;
             places[index] = ++count;
         }
         return places[index] - 1;
+    }
+
+    /** The strongest claim wins, so that the result does not depend on how the contours are numbered. */
+    void claim(int k, int contour, double strength) {
+        if (strength > claims[k]) {
+            claims[k] = strength;
+            contours[k] = contour;
+        }
     }
 }

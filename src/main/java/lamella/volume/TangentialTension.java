@@ -77,7 +77,7 @@ public final class TangentialTension {
                                     + (j - links.cellY(link)) * grid.dy() * chordY);
                     double root = 1 / (1 + 2 * along * along * perCell * perCell);
                     int listed = cells.count();
-                    int k = cells.add(grid.foldX(i), grid.foldY(j), 0);
+                    int k = cells.add(grid.foldX(i), grid.foldY(j));
                     sums[k] = (k < listed ? sums[k] : 0) + root * root * (links.curvature(link) + slope * along);
                     weights[k] = (k < listed ? weights[k] : 0) + root * root;
                 }
