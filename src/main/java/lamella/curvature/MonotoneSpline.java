@@ -8,6 +8,9 @@ final class MonotoneSpline {
     private static final int POINTS = 9;
     private static final int PROJECTIONS = 3;
 
+    /** The tangent is about 1 long, except at a point where both x and y turn back. */
+    private static final double CUSP_SLOPE = 1e-6;
+
     private final InterfacePoints points;
     private final Coordinate x = new Coordinate();
     private final Coordinate y = new Coordinate();
@@ -48,6 +51,10 @@ final class MonotoneSpline {
                 break;
             }
             best = squared;
+            if (Math.abs(x.slope) + Math.abs(y.slope) < CUSP_SLOPE) {
+                side = sideAtCusp(s, awayX, awayY);
+                break;
+            }
             side = awayX * y.slope - awayY * x.slope;
             s += (awayX * x.slope + awayY * y.slope) / (x.slope * x.slope + y.slope * y.slope);
         }
@@ -60,6 +67,17 @@ final class MonotoneSpline {
             evaluate(s);
             return new Point(x.value, y.value);
         });
+    }
+
+    /** There the tangent is rounding error, so the mean of the two chords stands in for it. */
+    private double sideAtCusp(double s, double awayX, double awayY) {
+        int point = 0;
+        while (point < POINTS - 1 && 2 * s > points.arc(point) + points.arc(point + 1)) {
+            point++;
+        }
+        int before = Math.max(point - 1, 0);
+        int after = Math.min(point, POINTS - 2);
+        return awayX * (y.chords[before] + y.chords[after]) - awayY * (x.chords[before] + x.chords[after]);
     }
 
     private double nearestOnChords(double px, double py) {
