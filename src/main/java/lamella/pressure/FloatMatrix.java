@@ -10,12 +10,15 @@ import jdk.incubator.vector.FloatVector;
 import lamella.grid.Grid;
 
 /**
- * A = −∇·(β∇) on one level of the {@link Multigrid}, in single precision, which is enough for a preconditioner.
+ * A = −∇·(β∇) on one level of the {@link Multigrid}, in single precision.
  *
  * <p>A row is its cells, a ghost cell at each end, and padding to a whole number of vectors. Kernels run over many rows
  * as over one, so that coarse levels cost little. The inverse diagonal is zero outside the cells.
  */
 final class FloatMatrix {
+    /** Rows are a multiple of the widest vector on every machine, so that sums can be taken in the same order. */
+    static final int WIDEST = 16;
+
     private static final int LANES = FLOATS.length();
 
     private final Grid grid;
@@ -26,7 +29,7 @@ final class FloatMatrix {
 
     FloatMatrix(Grid grid) {
         this.grid = grid;
-        stride = (grid.nx() + 1 + LANES) / LANES * LANES;
+        stride = (grid.nx() + 1 + WIDEST) / WIDEST * WIDEST;
         linksX = newField();
         linksY = newField();
         inverseDiagonal = newField();
@@ -98,6 +101,20 @@ final class FloatMatrix {
                     .sub(here)
                     .fma(fromArray(FLOATS, linksY, at + up), sum)
                     .intoArray(out, at);
+        }
+    }
+
+    /** Sets some rows of {@code out} to Ax, and to zero outside the cells. */
+    void multiply(float[] x, float[] out, int from, int to) {
+        FloatVector zero = broadcast(FLOATS, 0);
+        int up = bounded(stride);
+        for (int at = bounded(index(0, from)), end = bounded(index(0, to)); at < end; at += LANES) {
+            FloatVector here = fromArray(FLOATS, x, at);
+            FloatVector sum = here.sub(fromArray(FLOATS, x, at - 1)).mul(fromArray(FLOATS, linksX, at));
+            sum = here.sub(fromArray(FLOATS, x, at + 1)).fma(fromArray(FLOATS, linksX, at + 1), sum);
+            sum = here.sub(fromArray(FLOATS, x, at - up)).fma(fromArray(FLOATS, linksY, at), sum);
+            sum = here.sub(fromArray(FLOATS, x, at + up)).fma(fromArray(FLOATS, linksY, at + up), sum);
+            zero.blend(sum, zero.lt(fromArray(FLOATS, inverseDiagonal, at))).intoArray(out, at);
         }
     }
 

@@ -112,7 +112,8 @@ final class Multigrid {
         run(ny, fourthStep);
     }
 
-    private void run(int rows, Workers.Task task) {
+    /** Shares a pass over this level among the threads, if it is long enough. */
+ void run(int rows, Workers.Task task) {
         if (nx * ny < LEAST_PARALLEL_CELLS) {
             task.run(0, rows, 0);
         } else {
