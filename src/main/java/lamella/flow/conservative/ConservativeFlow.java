@@ -35,6 +35,9 @@ public final class ConservativeFlow implements Flow {
     /** The same for a pressure that moves no fluid. */
     private static final double ROUGH_LEAK = 1e-6;
 
+    /** The same for one that a second projection in the step completes. */
+    private static final double STAGE_LEAK = 1e-5;
+
     /** A step longer than this many explicit viscous ones cannot take the other forces from the step before. */
     private static final double STIFF = 4;
 
@@ -157,17 +160,15 @@ public final class ConservativeFlow implements Flow {
         updateMaterials(findCurvature);
         Velocity convection = transport.convection();
         // From here on, carried holds what u would become with no force.
-        eachRow(row -> carried.setRow(1, carried, -0.5 * dt, convection, row));
+IntConsumer coast = row -> carried.setRow(1, carried, -0.5 * dt, convection, row);
         double eulerLimit = stress.eulerLimit();
         if (dt <= STIFF * eulerLimit) {
-            eachRow(row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row));
-            findViscousForce(dt, eulerLimit);
-            kick(dt, velocity, pressure, LEAK);
+            IntConsumer findViscous = viscousForce(dt, eulerLimit, coast.andThen(row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row)));
+kick(dt, findViscous, velocity, LEAK);
         } else {
-            kick(dt, spare, pressure, ROUGH_LEAK);
-            eachRow(row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
-            findViscousForce(dt, eulerLimit);
-            eachRow(row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row));
+            kick(dt, coast, spare, STAGE_LEAK);
+IntConsumer findViscous = viscousForce(dt, eulerLimit, row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
+eachRow(findViscous.andThen(row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row)));
             projectAfresh(dt, LEAK / dt);
             eachRow(row -> Rows.combine(pressure, 1, pressure, 1, sparePressure, row, grid.nx()));
         }
@@ -201,17 +202,20 @@ public final class ConservativeFlow implements Flow {
     /**
      * The mean viscous acceleration over the step, from ∂δ/∂t = A(u + δ) + G. The other accelerations G, which
      * {@link #inviscid} holds here, balance viscosity in a steady flow, so that such a flow does not depend on Δt.
+     *
+     * @param findOthers sets a row of G
+     * @return sets a row of {@link #viscous}, in a pass that the caller shares with other work
      */
-    private void findViscousForce(double dt, double eulerLimit) {
-        eachRow(row -> stress.apply(BASE_PLUS_RATE, inviscid, velocity, spare, row, grid.nx()));
+    private IntConsumer viscousForce(double dt, double eulerLimit, IntConsumer findOthers) {
+ eachRow(findOthers.andThen(row -> stress.apply(BASE_PLUS_RATE, inviscid, velocity, spare, row, grid.nx())));
         Velocity change = stepping.integrate(dt, dt < 0.5 * eulerLimit ? 2 : SuperTimeStepping.stages(dt, eulerLimit));
-        eachRow(row -> viscous.setRow(1 / dt, change, -1, inviscid, row));
+        return row -> viscous.setRow(1 / dt, change, -1, inviscid, row);
     }
 
-    private void kick(double dt, Velocity target, double[] p, double leak) {
+    private void kick(double dt, IntConsumer first, Velocity target, double leak) {
         Point fall = times(dt, gravity);
-        eachRow(row -> target.setRow(1, carried, dt, viscous, 0, viscous, fall, row));
-        pushAndProject(dt, target, p, leak);
+        eachRow(first.andThen(row -> target.setRow(1, carried, dt, viscous, 0, viscous, fall, row)));
+ pushAndProject(dt, target, pressure, leak);
     }
 
     private void pushAndProject(double dt, Velocity target, double[] p, double leak) {
