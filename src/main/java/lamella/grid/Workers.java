@@ -27,6 +27,7 @@ public final class Workers implements AutoCloseable {
     private @Nullable Task task;
     private @Nullable Thread caller;
     private boolean started;
+ private boolean alone;
     private int count;
     private int chunks;
     private volatile @Nullable Throwable failure;
@@ -67,7 +68,7 @@ public final class Workers implements AutoCloseable {
 
     /** The same, but the calling thread first does something else that neither feeds nor reads the task. */
     public void run(int items, Task work, Runnable meanwhile) {
-        if (helpers.length == 0 || items < 2 || task != null) {
+        if (helpers.length == 0 || items < 2 || task != null || alone) {
             meanwhile.run();
             work.run(0, items, 0);
             return;
@@ -98,6 +99,27 @@ public final class Workers implements AutoCloseable {
             caller = null;
         }
         rethrowFailure();
+    }
+
+    /**
+     * Runs one time step, shared or on the calling thread alone, as {@code sharing} has found to be faster. The choice
+     * holds for {@link #run} until the next step, so that the fields stay in one cache.
+     */
+    public void step(Sharing sharing, Runnable step) {
+        if (helpers.length == 0 || task != null) {
+            step.run();
+            return;
+        }
+        alone = !sharing.isShared();
+        long start = System.nanoTime();
+        step.run();
+        sharing.record(System.nanoTime() - start);
+    }
+
+    /** Shares items that are each long, such as whole runs, whatever the last {@link #step} chose. */
+    public void runApart(int items, Task work) {
+        alone = false;
+        run(items, work);
     }
 
     @Override

@@ -207,7 +207,7 @@ public final class Comparison implements AutoCloseable {
         for (List<Simulation> alike : byGrid.values()) {
             int sideBySide = alike.size() - alike.size() % workers.threads();
             Workers.Task task = (from, to, thread) -> alike.subList(from, to).forEach(action);
-            workers.run(sideBySide, task);
+            workers.runApart(sideBySide, task);
             task.run(sideBySide, alike.size(), 0);
         }
     }

@@ -13,6 +13,7 @@ import lamella.flow.paper.JumpTensor;
 import lamella.flow.paper.PaperFlow;
 import lamella.grid.Grid;
 import lamella.grid.Point;
+import lamella.grid.Sharing;
 import lamella.grid.Workers;
 import lamella.marker.Moments;
 import lamella.marker.MovingInterface;
@@ -35,7 +36,8 @@ final class Solver {
     private final Flow flow;
     private final double rippleDamping;
     private final Workers workers;
-    private final RunWarnings warnings;
+    private final Sharing sharing = new Sharing();
+ private final RunWarnings warnings;
     private RunLog log = new RunLog(0, 0);
 
     /** How far in time the interface stands behind the velocity. It is zero at a frame. */
@@ -118,8 +120,10 @@ final class Solver {
                 throw SimulationFailure.hopelessStep(scenario, log.time(), dt, control.limit());
             }
 
-            moveInterface(lag + dt / 2, log.time() + dt / 2);
-            stepFlow(dt);
+            workers.step(sharing, () -> {
+ moveInterface(lag + dt / 2, log.time() + dt / 2);
+ stepFlow(dt);
+ });
 
             log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface);
             lag = dt / 2;
