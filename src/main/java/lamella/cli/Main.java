@@ -16,7 +16,7 @@ public final class Main {
         // Java2D draws off screen only; without this it would look for a display.
         System.setProperty("java.awt.headless", "true");
         if (arguments.length == 0 || !(arguments[0].startsWith("-") || arguments[0].equals("presets"))) {
-            WarmUp.begin();
+            WarmUp.begin(arguments);
         }
         Launcher.endWithParent();
         System.exit(Lamella.execute(Utf8Locale.decode(arguments)));

@@ -1,7 +1,13 @@
 package lamella.cli.launch;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import lamella.io.Presets;
 import java.util.List;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
@@ -22,8 +28,16 @@ public final class WarmUp implements Runnable {
     /** Asking about FMA costs a twentieth of a second, so it is put off until the warm-up is overdue. */
     private static final long PATIENCE_MILLIS = 2000;
 
-    public static void begin() {
-        Thread thread = new Thread(new WarmUp(), "lamella-warm-up");
+ private static final int GUESS_BYTES = 4096;
+
+    private final String[] arguments;
+
+    private WarmUp(String[] arguments) {
+        this.arguments = arguments;
+    }
+
+    public static void begin(String[] arguments) {
+        Thread thread = new Thread(new WarmUp(arguments), "lamella-warm-up");
         Thread watch = new Thread(() -> warnIfSlow(thread), "lamella-processor-watch");
         for (Thread each : List.of(thread, watch)) {
             each.setDaemon(true);
@@ -49,13 +63,33 @@ public final class WarmUp implements Runnable {
         }
     }
 
+    /**
+     * Guesses the method from the text of the case, long before it is parsed: one that names its fluids mostly has unlike
+     * ones. A wrong guess costs a third of a second.
+     */
+    static boolean expectsUnlikeFluids(String[] arguments) {
+        String name = arguments.length == 0 ? "" : arguments[JvmFlags.HEADLESS_COMMANDS.contains(arguments[0]) && arguments.length > 1 ? 1 : 0];
+        if (Presets.names().contains(name)) {
+            return Presets.text(name).contains("inner");
+        }
+        // A pipe would lose what is read from it.
+        if (!new File(name).isFile()) {
+            return false;
+        }
+        try (InputStream in = new FileInputStream(name)) {
+            return new String(in.readNBytes(GUESS_BYTES), StandardCharsets.ISO_8859_1).contains("inner");
+        } catch (IOException reportedLater) {
+            return false;
+        }
+    }
+
     /** Its 40 rows have the factors 4, 2 and 5, which have kernels of their own. */
-    private static Scenario scenario() {
+    private static Scenario scenario(boolean unlikeFluids) {
         return new Scenario(
                 "",
                 "",
                 new Domain(new Point(-1, -1), new Point(2, 2), 40, 40),
-                new Physics.Shear(1, 0.5, 10, 0.1, 1, 1),
+                new Physics.Shear(1, 0.5, 10, 0.1, unlikeFluids ? 10 : 1, 1),
                 List.of(new Shape.Circle(Point.ZERO, 0.5, null)),
                 Scheme.LM,
                 Scenario.USUAL_ETA,
@@ -64,7 +98,7 @@ public final class WarmUp implements Runnable {
 
     @Override
     public void run() {
-        try (Simulation simulation = Simulation.start(scenario(), 1)) {
+        try (Simulation simulation = Simulation.start(scenario(expectsUnlikeFluids(arguments)), 1)) {
             while (!simulation.isFinished()) {
                 simulation.advance();
                 simulation.measure();
