@@ -108,7 +108,7 @@ class RecordedRunTest {
         return Stream.of(
                 collision("film.rupture", "0.02"),
                 collision("film.rupture", "never"),
-                CaseFile.with(collision("shear.density_ratio", "20"), Map.of("time.end", "0.9")),
+                CaseFile.with(collision("shear.density_ratio", "20"), Map.of("time.end", "0.9", "time.frame", "0.075")),
                 round,
                 CaseFile.with(round, Map.of("film.rupture", "grid")));
     }
