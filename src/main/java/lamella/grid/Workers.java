@@ -27,7 +27,7 @@ public final class Workers implements AutoCloseable {
     private @Nullable Task task;
     private @Nullable Thread caller;
     private boolean started;
- private boolean alone;
+    private boolean alone;
     private int count;
     private int chunks;
     private volatile @Nullable Throwable failure;

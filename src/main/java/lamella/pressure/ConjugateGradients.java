@@ -28,7 +28,7 @@ public final class ConjugateGradients implements PressureSolver {
     private static final double SINGLE_REACH = 2e-5;
 
     private static final double ROUNDING_SLACK = 1000;
- private static final int BLOCK_ROWS = 8;
+    private static final int BLOCK_ROWS = 8;
     private static final int LANES = FLOATS.length();
 
     private final Grid grid;
@@ -63,7 +63,7 @@ public final class ConjugateGradients implements PressureSolver {
     private double linkScale;
 
     private double residualScale;
-    private float factor; 
+    private float factor;
     private int iterations;
 
     /** Works on some rows, and gives their part of a sum. */
@@ -111,7 +111,7 @@ public final class ConjugateGradients implements PressureSolver {
         double goal = Math.max(tolerance, ROUNDING * error);
         residualScale = 1 / error;
         sum(narrow);
-        double alignment = 0; 
+        double alignment = 0;
         for (iterations = 0; error > goal; iterations++) {
             if (iterations == MOST_ITERATIONS) {
                 throw new NoConvergence(iterations, error / goal);
@@ -125,12 +125,12 @@ public final class ConjugateGradients implements PressureSolver {
             factor = (float) (alignment / sum(multiply));
             error = rootMeanSquare(sum(descend)) / residualScale;
             if (Double.isNaN(error)) {
- throw new NoConvergence(iterations, lastExact / goal);
- }
- if (error < SINGLE_REACH * lastExact) {
+                throw new NoConvergence(iterations, lastExact / goal);
+            }
+            if (error < SINGLE_REACH * lastExact) {
                 lastExact = exactError();
- // If the two disagree so near the goal, the pressure's own rounding is all that is left.
- error = lastExact > 2 * error && lastExact < ROUNDING_SLACK * goal ? 0 : lastExact;
+                // If the two disagree so near the goal, the pressure's own rounding is all that is left.
+                error = lastExact > 2 * error && lastExact < ROUNDING_SLACK * goal ? 0 : lastExact;
                 sum(narrow);
             }
         }
@@ -248,12 +248,13 @@ public final class ConjugateGradients implements PressureSolver {
     /** One of the two must be zero outside the cells. The lanes are added in order, which reduceLanes does not promise. */
     private double dot(float[] a, float[] b, int from, int to, int thread) {
         int end = bounded(single.index(0, to));
-for (int lane = 0; lane < FloatMatrix.WIDEST; lane += LANES) {
-FloatVector sums = broadcast(FLOATS, 0);
-for (int at = bounded(single.index(lane, from)); at < end; at += FloatMatrix.WIDEST) {
- sums = fromArray(FLOATS, a, at).fma(fromArray(FLOATS, b, at), sums); }
- sums.intoArray(lanes[thread], lane);
-}
+        for (int lane = 0; lane < FloatMatrix.WIDEST; lane += LANES) {
+            FloatVector sums = broadcast(FLOATS, 0);
+            for (int at = bounded(single.index(lane, from)); at < end; at += FloatMatrix.WIDEST) {
+                sums = fromArray(FLOATS, a, at).fma(fromArray(FLOATS, b, at), sums);
+            }
+            sums.intoArray(lanes[thread], lane);
+        }
         double sum = 0;
         for (int lane = 0; lane < FloatMatrix.WIDEST; lane++) {
             sum += lanes[thread][lane];

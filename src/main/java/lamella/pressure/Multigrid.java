@@ -113,7 +113,7 @@ final class Multigrid {
     }
 
     /** Shares a pass over this level among the threads, if it is long enough. */
- void run(int rows, Workers.Task task) {
+    void run(int rows, Workers.Task task) {
         if (nx * ny < LEAST_PARALLEL_CELLS) {
             task.run(0, rows, 0);
         } else {

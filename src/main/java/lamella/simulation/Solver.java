@@ -37,7 +37,7 @@ final class Solver {
     private final double rippleDamping;
     private final Workers workers;
     private final Sharing sharing = new Sharing();
- private final RunWarnings warnings;
+    private final RunWarnings warnings;
     private RunLog log = new RunLog(0, 0);
 
     /** How far in time the interface stands behind the velocity. It is zero at a frame. */
@@ -121,9 +121,9 @@ final class Solver {
             }
 
             workers.step(sharing, () -> {
- moveInterface(lag + dt / 2, log.time() + dt / 2);
- stepFlow(dt);
- });
+                moveInterface(lag + dt / 2, log.time() + dt / 2);
+                stepFlow(dt);
+            });
 
             log.recordStep(steps == 1 ? target : log.time() + dt, dt, control.limit(), surface);
             lag = dt / 2;

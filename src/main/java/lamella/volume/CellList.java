@@ -63,7 +63,7 @@ final class CellList {
                 columns = Arrays.copyOf(columns, 2 * count);
                 rows = Arrays.copyOf(rows, 2 * count);
                 contours = Arrays.copyOf(contours, 2 * count);
- claims = Arrays.copyOf(claims, 2 * count);
+                claims = Arrays.copyOf(claims, 2 * count);
             }
             indices[count] = index;
             columns[count] = i;

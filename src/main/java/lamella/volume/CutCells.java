@@ -143,7 +143,7 @@ final class CutCells {
                 double volume = line.volume(a, b, level, 0.5 * g / weight);
                 double length = weight * line.chord(0.5 / grid.dy(), 0.5 / grid.dx());
                 int k = cells.add(column, grid.foldY(bottom + up));
- cells.claim(k, contours, length);
+                cells.claim(k, contours, length);
                 excess[k] += 0.25 * weight * (volume - (inside ? 1 : 0)) + bulge * length;
                 surface[k] += length * weights.ofCell(column);
             }

@@ -99,10 +99,10 @@ final class VolumeCorrection {
         for (int k = 0; k < cutCount; k++) {
             for (int n = 0; n < 9; n++) {
                 int beside = cells.add(grid.foldX(cells.column(k) + n % 3 - 1), grid.foldY(cells.row(k) + n / 3 - 1));
-neighbours[9 * k + n] = beside;
-if (beside >= cutCount) {
-cells.claim(beside, cells.contour(k), FILTER[n % 3] * FILTER[n / 3] * cut.surface(k));
-}
+                neighbours[9 * k + n] = beside;
+                if (beside >= cutCount) {
+                    cells.claim(beside, cells.contour(k), FILTER[n % 3] * FILTER[n / 3] * cut.surface(k));
+                }
             }
         }
         Arrays.fill(nearSurface, 0, cells.count(), 0);

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import lamella.io.Presets;
 import java.util.List;
 import lamella.curvature.Scheme;
 import lamella.grid.Point;
+import lamella.io.Presets;
 import lamella.scenario.Domain;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
@@ -28,7 +28,7 @@ public final class WarmUp implements Runnable {
     /** Asking about FMA costs a twentieth of a second, so it is put off until the warm-up is overdue. */
     private static final long PATIENCE_MILLIS = 2000;
 
- private static final int GUESS_BYTES = 4096;
+    private static final int GUESS_BYTES = 4096;
 
     private final String[] arguments;
 
@@ -68,7 +68,9 @@ public final class WarmUp implements Runnable {
      * ones. A wrong guess costs a third of a second.
      */
     static boolean expectsUnlikeFluids(String[] arguments) {
-        String name = arguments.length == 0 ? "" : arguments[JvmFlags.HEADLESS_COMMANDS.contains(arguments[0]) && arguments.length > 1 ? 1 : 0];
+        String name = arguments.length == 0
+                ? ""
+                : arguments[JvmFlags.HEADLESS_COMMANDS.contains(arguments[0]) && arguments.length > 1 ? 1 : 0];
         if (Presets.names().contains(name)) {
             return Presets.text(name).contains("inner");
         }

@@ -160,15 +160,23 @@ public final class ConservativeFlow implements Flow {
         updateMaterials(findCurvature);
         Velocity convection = transport.convection();
         // From here on, carried holds what u would become with no force.
-IntConsumer coast = row -> carried.setRow(1, carried, -0.5 * dt, convection, row);
+        IntConsumer coast = row -> carried.setRow(1, carried, -0.5 * dt, convection, row);
         double eulerLimit = stress.eulerLimit();
         if (dt <= STIFF * eulerLimit) {
-            IntConsumer findViscous = viscousForce(dt, eulerLimit, coast.andThen(row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row)));
-kick(dt, findViscous, velocity, LEAK);
+            IntConsumer findViscous = viscousForce(
+                    dt,
+                    eulerLimit,
+                    coast.andThen(
+                            row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row)));
+            kick(dt, findViscous, velocity, LEAK);
         } else {
             kick(dt, coast, spare, STAGE_LEAK);
-IntConsumer findViscous = viscousForce(dt, eulerLimit, row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
-eachRow(findViscous.andThen(row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row)));
+            IntConsumer findViscous = viscousForce(
+                    dt,
+                    eulerLimit,
+                    row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
+            eachRow(findViscous.andThen(
+                    row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row)));
             projectAfresh(dt, LEAK / dt);
             eachRow(row -> Rows.combine(pressure, 1, pressure, 1, sparePressure, row, grid.nx()));
         }
@@ -207,7 +215,7 @@ eachRow(findViscous.andThen(row -> velocity.setRow(1, velocity, dt, inviscid, dt
      * @return sets a row of {@link #viscous}, in a pass that the caller shares with other work
      */
     private IntConsumer viscousForce(double dt, double eulerLimit, IntConsumer findOthers) {
- eachRow(findOthers.andThen(row -> stress.apply(BASE_PLUS_RATE, inviscid, velocity, spare, row, grid.nx())));
+        eachRow(findOthers.andThen(row -> stress.apply(BASE_PLUS_RATE, inviscid, velocity, spare, row, grid.nx())));
         Velocity change = stepping.integrate(dt, dt < 0.5 * eulerLimit ? 2 : SuperTimeStepping.stages(dt, eulerLimit));
         return row -> viscous.setRow(1 / dt, change, -1, inviscid, row);
     }
@@ -215,7 +223,7 @@ eachRow(findViscous.andThen(row -> velocity.setRow(1, velocity, dt, inviscid, dt
     private void kick(double dt, IntConsumer first, Velocity target, double leak) {
         Point fall = times(dt, gravity);
         eachRow(first.andThen(row -> target.setRow(1, carried, dt, viscous, 0, viscous, fall, row)));
- pushAndProject(dt, target, pressure, leak);
+        pushAndProject(dt, target, pressure, leak);
     }
 
     private void pushAndProject(double dt, Velocity target, double[] p, double leak) {
