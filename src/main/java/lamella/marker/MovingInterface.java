@@ -112,12 +112,17 @@ public final class MovingInterface {
 
     /** Moves the interface with the flow, and damps its shortest ripples at a rate if it is smoothed. {@link #settle} must follow. */
     public void move(Velocity velocity, double dt, boolean xFirst, long step, double dampingRate) {
+        boolean restores = keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0;
+        if (restores || (keepsAreas && keeper.areas().isEmpty())) {
+            // A scheme may have moved the crossings, and a saved state does not hold that.
+            markers.forEach(marker -> marker.levelSet().findCrossings());
+        }
         if (keepsAreas && keeper.areas().isEmpty()) {
             keeper.share(measure(velocity));
         }
         Velocity carrier = sharp == null ? velocity : sharp.of(velocity);
         for (Marker marker : markers) {
-            if (keepsAreas && step % STEPS_BETWEEN_UPKEEP == 0) {
+            if (restores) {
                 keeper.restore(marker, velocity);
             }
             marker.advect(carrier, dt, xFirst, dt * dampingRate);
