@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import lamella.flow.Front;
 import lamella.flow.conservative.Phase;
@@ -121,12 +122,12 @@ public final class MovingInterface {
             keeper.share(measure(velocity));
         }
         Velocity carrier = sharp == null ? velocity : sharp.of(velocity);
-        for (Marker marker : markers) {
+        eachMarker(marker -> {
             if (restores) {
                 keeper.restore(marker, velocity);
             }
             marker.advect(carrier, dt, xFirst, dt * dampingRate);
-        }
+        });
         curvatureIsCurrent = false;
     }
 
@@ -193,6 +194,17 @@ public final class MovingInterface {
                 .flatMap(marker -> new BodyMeter(marker, velocity).measure().stream())
                 .sorted(Comparator.comparingInt(Moments::id))
                 .toList();
+    }
+
+    /** With enough markers each thread takes whole ones, since much of a marker's work cannot be shared. */
+    private void eachMarker(Consumer<Marker> action) {
+        if (markers.size() < workers.threads()) {
+            markers.forEach(action);
+        } else {
+            workers.run(
+                    markers.size(),
+                    (from, to, thread) -> markers.subList(from, to).forEach(action));
+        }
     }
 
     private Changes follow() {

@@ -1,7 +1,6 @@
 package lamella.marker;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -9,6 +8,7 @@ import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.levelset.Crossings;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the bodies that are near each other, by sorting the sides of their polygons into bins. */
 final class Proximity {
@@ -16,21 +16,28 @@ final class Proximity {
     private final double reach;
     private final int binsX;
     private final int binsY;
-    private final int[] heads;
+    private final double binSize;
+    private final @Nullable Side[] heads;
     private final List<Side> sides = new ArrayList<>();
     private final SortedMap<Long, Contact> contacts = new TreeMap<>();
 
-    /** {@code next} is the side before it in the same bin, or −1. */
-    private record Side(int id, int marker, double x, double y, double alongX, double alongY, int next) {}
+    /** {@code next} is the side before it in the same bin. */
+    private record Side(
+            int id,
+            int marker,
+            double x,
+            double y,
+            double alongX,
+            double alongY,
+            @Nullable Side next) {}
 
     private Proximity(Grid grid, double reach) {
         this.grid = grid;
         this.reach = reach;
-        double size = reach + grid.dx() + grid.dy();
-        binsX = Math.max(1, (int) (grid.width() / size));
-        binsY = Math.max(1, (int) (grid.height() / size));
-        heads = new int[binsX * binsY];
-        Arrays.fill(heads, -1);
+        binSize = reach + grid.dx() + grid.dy();
+        binsX = Math.max(1, (int) (grid.width() / binSize));
+        binsY = Math.max(1, (int) (grid.height() / binSize));
+        heads = new Side[binsX * binsY];
     }
 
     /** One contact for each pair of bodies that are within {@code reach}, in the order of their ids. */
@@ -62,7 +69,7 @@ final class Proximity {
             int id = marker.bodies().id(marker.bodies().of(link));
             sides.add(new Side(
                     id, number, x, y, crossings.offsetX(link, next), crossings.offsetY(link, next), heads[bin]));
-            heads[bin] = sides.size() - 1;
+            heads[bin] = sides.get(sides.size() - 1);
         }
     }
 
@@ -72,30 +79,44 @@ final class Proximity {
                 + Math.floorMod((int) (x / grid.width() * binsX) + right, binsX);
     }
 
+    /** Sides of one body follow each other in a bin, so the least gap known to that body is looked up seldom. */
     private void approach(Side from) {
+        int other = from.id;
+        double least = 0;
         for (int n = 0; n < 9; n++) {
-            for (int k = heads[bin(from.x, from.y, n % 3 - 1, n / 3 - 1)]; k >= 0; k = sides.get(k).next) {
-                Side to = sides.get(k);
-                if (to.id != from.id) {
-                    Point across =
-                            toSide(grid.shortestX(to.x - from.x), grid.shortestY(to.y - from.y), to.alongX, to.alongY);
-                    if (squared(across) < reach * reach) {
-                        note(from, to, across);
-                    }
+            for (Side to = heads[bin(from.x, from.y, n % 3 - 1, n / 3 - 1)]; to != null; to = to.next) {
+                if (to.id == from.id) {
+                    continue;
+                }
+                double x = grid.shortestX(to.x - from.x);
+                double y = grid.shortestY(to.y - from.y);
+                if (x * x + y * y > binSize * binSize) {
+                    continue;
+                }
+                if (to.id != other) {
+                    other = to.id;
+                    Contact known = contacts.get(pair(from, to));
+                    least = known == null ? reach * reach : squared(known.across());
+                }
+                Point across = toSide(x, y, to.alongX, to.alongY);
+                if (squared(across) < least) {
+                    least = squared(across);
+                    note(from, to, across);
                 }
             }
         }
     }
 
+    private static long pair(Side one, Side other) {
+        return (long) Math.min(one.id, other.id) << 32 | Math.max(one.id, other.id);
+    }
+
     private void note(Side from, Side to, Point across) {
-        int first = Math.min(from.id, to.id);
-        int second = Math.max(from.id, to.id);
-        long pair = (long) first << 32 | second;
-        Contact known = contacts.get(pair);
-        if (known == null || squared(across) < squared(known.across())) {
-            Point start = new Point(grid.x0() + from.x, grid.y0() + from.y);
-            contacts.put(pair, new Contact(first, second, from.marker == to.marker, start, across));
-        }
+        Point start = new Point(grid.x0() + from.x, grid.y0() + from.y);
+        contacts.put(
+                pair(from, to),
+                new Contact(
+                        Math.min(from.id, to.id), Math.max(from.id, to.id), from.marker == to.marker, start, across));
     }
 
     private static double squared(Point vector) {

@@ -1,5 +1,6 @@
 package lamella.simulation;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -16,6 +17,32 @@ final class FilmMeter {
     /** The width of a gap and the point midway across it. */
     record Gap(double width, Point middle) {}
 
+    /** A disc that holds a contour, so that pairs which are far apart need no search. */
+    private record Disc(Contour contour, double x, double y, double radius) {
+        static Disc about(Contour contour) {
+            DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+            for (Contour.Vertex vertex : contour.vertices()) {
+                xs.accept(vertex.x());
+                ys.accept(vertex.y());
+            }
+            return new Disc(
+                    contour,
+                    0.5 * (xs.getMin() + xs.getMax()),
+                    0.5 * (ys.getMin() + ys.getMax()),
+                    0.5 * Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+        }
+
+        /** At most the contours' gap. A side that closes a contour round a periodic domain sticks out by a cell. */
+        double gapTo(Disc other, Grid grid) {
+            return Math.hypot(grid.shortestX(other.x - x), grid.shortestY(other.y - y))
+                    - radius
+                    - other.radius
+                    - grid.dx()
+                    - grid.dy();
+        }
+    }
+
     private FilmMeter(Grid grid) {
         this.grid = grid;
     }
@@ -23,10 +50,11 @@ final class FilmMeter {
     /** Empty with fewer than two bodies. */
     static Optional<Gap> leastGap(List<Contour> contours, Grid grid) {
         FilmMeter meter = new FilmMeter(grid);
-        for (Contour from : contours) {
-            for (Contour to : contours) {
-                if (from.body() != to.body()) {
-                    from.vertices().forEach(vertex -> meter.approach(vertex, to));
+        List<Disc> discs = contours.stream().map(Disc::about).toList();
+        for (Disc from : discs) {
+            for (Disc to : discs) {
+                if (from.contour.body() != to.contour.body() && from.gapTo(to, grid) < meter.least) {
+                    from.contour.vertices().forEach(vertex -> meter.approach(vertex, to.contour));
                 }
             }
         }
