@@ -35,7 +35,7 @@ class ReproducibilityTest {
                 collision(
                         Map.of("shear.density_ratio", "5", "shear.viscosity_ratio", "0.3", "domain.cells", "[83, 53]")),
                 collision(Map.of("film.rupture", "0.1")),
- collision(Map.of("film.rupture", "0.1", "curvature.scheme", "own-side", "curvature.eta", "0.001")),
+                collision(Map.of("film.rupture", "0.1", "curvature.scheme", "own-side", "curvature.eta", "0.001")),
                 collision(Map.of(
                         "film.rupture", "0.1", "shear.viscosity_ratio", "2", "shear.reynolds", "2", "time.end", "3")),
                 Presets.load(

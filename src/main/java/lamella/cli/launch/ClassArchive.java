@@ -43,7 +43,7 @@ final class ClassArchive {
     /** Null unless Lamella runs from one jar, on HotSpot, and with no flag of the user's that an archive may not suit. */
     static @Nullable ClassArchive of(String classPath, List<String> usersFlags) {
         for (String flag : usersFlags) {
-            if (!(flag.startsWith("-D") || flag.startsWith("-Xm"))) {
+            if (!(flag.startsWith("-D") || flag.startsWith("-Xm") || flag.startsWith("-XX:UseAVX="))) {
                 return null;
             }
         }
