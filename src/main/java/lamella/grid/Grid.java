@@ -24,6 +24,9 @@ public record Grid(
     /** How far a kernel may run past the end of a row: two vectors of eight doubles. */
     public static final int OVERRUN = 16;
 
+    /** Where column 0 stands in a row. After an array's header of 16 bytes, that is the start of a cache line. */
+    private static final int MARGIN = 6;
+
     /** A planar grid. */
     public Grid(int nx, int ny, double x0, double y0, double dx, double dy, boolean periodicX, boolean periodicY) {
         this(nx, ny, x0, y0, dx, dy, periodicX, periodicY, false);
@@ -102,11 +105,11 @@ public record Grid(
 
     /** Where cell (i, j) stands in a solver field. */
     public int index(int i, int j) {
-        return (j + GHOSTS) * stride() + i + GHOSTS;
+        return (j + GHOSTS) * stride() + i + MARGIN;
     }
 
     public int column(int index) {
-        return index % stride() - GHOSTS;
+        return index % stride() - MARGIN;
     }
 
     public int row(int index) {

@@ -19,6 +19,9 @@ final class FloatMatrix {
     /** Rows are a multiple of the widest vector on every machine, so that sums can be taken in the same order. */
     static final int WIDEST = 16;
 
+    /** With the array's header, this fills a cache line. */
+    private static final int MARGIN = 12;
+
     private static final int LANES = FLOATS.length();
 
     private final Grid grid;
@@ -41,11 +44,11 @@ final class FloatMatrix {
 
     /** A row's left ghost is the last entry of the row below. */
     int index(int i, int j) {
-        return (j + 1) * stride + LANES + i;
+        return (j + 1) * stride + MARGIN + i;
     }
 
     float[] newField() {
-        return new float[(grid.ny() + 2) * stride + 2 * LANES];
+        return new float[(grid.ny() + 2) * stride + 2 * WIDEST];
     }
 
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */

@@ -25,7 +25,7 @@ public final class Limits {
     private static final int USUAL_MOST_LEVEL_SETS = 4;
 
     /** What is kept of each frame for the tables, once for the frame and once for each body. */
-    static final int BYTES_PER_ROW = 200;
+    static final int BYTES_PER_ROW = 300;
 
     private static final long RESERVE = 32L << 20;
 

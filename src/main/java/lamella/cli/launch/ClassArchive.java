@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * so nothing that goes wrong there can harm a run. Java checks the archive at each start, and does without a bad one.
  */
 final class ClassArchive {
+    /**
+     * Starts every array on a cache line, so that fewer vectors straddle two. That saves about 6% of a run. Java's own
+     * archive does not suit it, so it comes with this one.
+     */
+    private static final String ALIGNMENT = "-XX:ObjectAlignmentInBytes=64";
+
     private static final int KEPT_FILES = 4;
     private static final long PATIENCE_SECONDS = 30;
 
@@ -69,6 +75,7 @@ final class ClassArchive {
         if (archive.length() > 0) {
             flags.add("-XX:SharedArchiveFile=" + archive);
             flags.add("-XX:+VerifySharedSpaces");
+            flags.add(ALIGNMENT);
             flags.add(Runtime.version().feature() >= 25 ? "-Xlog:cds*=off,aot*=off" : "-Xlog:cds*=off");
         } else if (mayRecord && !archive.exists() && create(classList)) {
             classList.deleteOnExit();
@@ -87,6 +94,7 @@ final class ClassArchive {
             Process dump = new ProcessBuilder(
                             Launcher.java(),
                             "-Xshare:dump",
+                            ALIGNMENT,
                             "-XX:SharedClassListFile=" + classList,
                             "-XX:SharedArchiveFile=" + draft,
                             "--add-modules=" + JvmFlags.VECTOR_MODULE,

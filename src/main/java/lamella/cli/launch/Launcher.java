@@ -62,7 +62,9 @@ public final class Launcher {
             command.add("-D" + REDIRECTED + "=true");
         }
         String classPath = System.getProperty("java.class.path");
-        ClassArchive archive = ClassArchive.of(classPath, usersFlags);
+        // The archive's alignment pads small objects, and the window keeps millions of them.
+        boolean headless = arguments.length > 0 && JvmFlags.HEADLESS_COMMANDS.contains(arguments[0]);
+        ClassArchive archive = headless ? ClassArchive.of(classPath, usersFlags) : null;
         if (archive != null) {
             List<String> words = Arrays.asList(arguments);
             command.addAll(

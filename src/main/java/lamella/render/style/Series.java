@@ -68,10 +68,6 @@ public record Series(String label, int colourIndex, int position) {
                 .orElse("");
     }
 
-    public Series withLabel(String other) {
-        return new Series(other, colourIndex, position);
-    }
-
     public Color colour(Palette palette) {
         return palette.series(colourIndex);
     }
