@@ -78,24 +78,44 @@ final class ShearCollision {
                                 film -> film.pressure().orElse(Double.NaN))));
     }
 
-    /** The merge time on each of a row of grids. An odd count, which puts a node in the film's centre, stands apart. */
+    /**
+     * The merge time on each of a row of grids, and the least gap where the drops pass instead. An odd count, which puts a
+     * node in the film's centre, stands apart.
+     */
     static Outcome acrossGrids(Settings settings) {
-        LinePlot even = new LinePlot("Even cell counts", "Cells across the channel", "Merge time (s)");
-        LinePlot odd = new LinePlot("One more cell each way", "Cells across the channel", "Merge time (s)");
+        List<LinePlot> timePlots = new ArrayList<>();
+        List<LinePlot> gapPlots = new ArrayList<>();
         for (int extra = 0; extra <= 1; extra++) {
             Map<Scheme, List<Point>> times = new EnumMap<>(Scheme.class);
+            Map<Scheme, List<Point>> gaps = new EnumMap<>(Scheme.class);
             for (int rows : new int[] {48, 64, 80, 96, 128, 160, 192, 224, 256, 320}) {
                 ShearCollision collision =
                         new ShearCollision(settings, rows * 3 / 2 + extra, rows + extra, List.of(Scheme.values()));
                 for (Scheme scheme : Scheme.values()) {
                     times.computeIfAbsent(scheme, key -> new ArrayList<>())
                             .add(new Point(rows + extra, collision.mergeTime(scheme)));
+                    gaps.computeIfAbsent(scheme, key -> new ArrayList<>())
+                            .add(new Point(rows + extra, collision.leastGap(scheme)));
                 }
             }
-            LinePlot plot = extra == 0 ? even : odd;
-            times.forEach((scheme, points) -> plot.add(scheme, Style.LINE_AND_MARKERS, points));
+            String counts = extra == 0 ? "even cell counts" : "one more cell each way";
+            timePlots.add(againstGrid("When they merge: " + counts, "Merge time (s)", times));
+            gapPlots.add(againstGrid("Whether they merge: " + counts, "Least gap (m); 0 is a merge", gaps));
         }
-        return new Outcome("Merge time against the grid", List.of(), List.of(even, odd));
+        timePlots.addAll(gapPlots);
+        return new Outcome("Merge time against the grid", List.of(), timePlots);
+    }
+
+    private static LinePlot againstGrid(String title, String axis, Map<Scheme, List<Point>> values) {
+        LinePlot plot = new LinePlot(title, "Cells across the channel", axis);
+        values.forEach((scheme, points) -> plot.add(scheme, Style.LINE_AND_MARKERS, points));
+        return plot;
+    }
+
+    private double leastGap(Scheme scheme) {
+        return Double.isNaN(mergeTime(scheme))
+                ? history(scheme).stream().mapToDouble(Measurements::gap).min().orElseThrow()
+                : 0;
     }
 
     /** NaN if the drops never merge. */
