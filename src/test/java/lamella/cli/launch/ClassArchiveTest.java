@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** With picocli's jar and its own small program in place of Lamella's, which is not built when the tests run. */
 class ClassArchiveTest {
@@ -20,12 +22,8 @@ class ClassArchiveTest {
     Path folder;
 
     @Test
-    void anArchiveIsWrittenOnceAndUsedAndADamagedOneDoesNoHarm() throws Exception {
-        File jar = new File(CommandLine.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+    void anArchiveIsWrittenOnceAndUsedAndADamagedOneDoesNoHarm(@TempDir Path elsewhere) throws Exception {
+        File jar = jarOfProgram(elsewhere.resolve("program.jar"));
         ClassArchive archive = new ClassArchive(folder.toFile(), jar);
         assertThat(archive.flags(false)).isEmpty();
         String plain = run(archive, archive.flags(true));
@@ -34,7 +32,7 @@ class ClassArchiveTest {
         List<String> flags = archive.flags(true);
         List<String> logged = new ArrayList<>(flags);
         logged.add("-Xlog:class+load");
-        assertThat(run(archive, logged)).contains("picocli.CommandLine source: shared objects file");
+        assertThat(run(archive, logged)).contains(Program.class.getName() + " source: shared objects file");
         assertThat(run(archive, flags)).isEqualTo(plain);
 
         assertThat(folder.toFile().list()).hasSize(1);
@@ -64,10 +62,28 @@ class ClassArchiveTest {
         assertThat(ClassArchive.of(folder.toString(), List.of())).isNull();
     }
 
+    public static final class Program {
+        private Program() {}
+
+        public static void main(String[] arguments) {
+            System.out.println("It runs.");
+        }
+    }
+
+    private static File jarOfProgram(Path file) throws IOException {
+        String entry = Program.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file));
+                InputStream bytes = Program.class.getResourceAsStream("/" + entry)) {
+            jar.putNextEntry(new JarEntry(entry));
+            bytes.transferTo(jar);
+        }
+        return file.toFile();
+    }
+
     private static String run(ClassArchive archive, List<String> flags) throws Exception {
         List<String> command = new ArrayList<>(List.of(Launcher.java(), "--add-modules=" + JvmFlags.VECTOR_MODULE));
         command.addAll(flags);
-        command.addAll(List.of("-cp", archive.classPath(), "picocli.AutoComplete", "--help"));
+        command.addAll(List.of("-cp", archive.classPath(), Program.class.getName()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(said).isZero();
