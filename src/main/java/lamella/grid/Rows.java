@@ -64,16 +64,4 @@ public final class Rows {
         }
         return most.reduceLanes(VectorOperators.MAX);
     }
-
-    /** out = a·x times the weight of each column, for a whole row. */
-    public static void weigh(double[] out, double a, double[] x, double[] weights, int row, int length) {
-        DoubleVector as = broadcast(SPECIES, a);
-        for (int i = 0, end = bounded(length); i < end; i += LANES) {
-            int at = bounded(row) + i;
-            fromArray(SPECIES, x, at)
-                    .mul(as)
-                    .mul(fromArray(SPECIES, weights, Grid.GHOSTS + i))
-                    .intoArray(out, at);
-        }
-    }
 }

@@ -1,22 +1,15 @@
 package lamella.pressure;
 
-import static jdk.incubator.vector.FloatVector.broadcast;
-import static jdk.incubator.vector.FloatVector.fromArray;
-import static lamella.grid.Simd.FLOATS;
-import static lamella.grid.Simd.bounded;
-
-import jdk.incubator.vector.FloatVector;
 import lamella.grid.Grid;
 import lamella.grid.Rows;
-import lamella.grid.Weights;
 import lamella.grid.Workers;
 
 /**
  * The pressure solver for two densities, or about an axis: conjugate gradients, preconditioned by {@link Multigrid}.
  *
- * <p>The iteration is in single precision, and the pressure in double. Before rounding can part the two, the residual is
- * found anew from the pressure. Sums are taken over fixed blocks of rows and then in order, so they do not depend on the
- * thread count.
+ * <p>The iteration runs in single precision, but adds its steps to the pressure in double: the matrix would magnify
+ * their rounding. Before the two can part, the residual is found anew. Sums are taken over fixed blocks of rows and then in order,
+ * so they do not depend on the thread count.
  */
 public final class ConjugateGradients implements PressureSolver {
     private static final int MOST_ITERATIONS = 200;
@@ -28,18 +21,14 @@ public final class ConjugateGradients implements PressureSolver {
     private static final double SINGLE_REACH = 2e-5;
 
     private static final double ROUNDING_SLACK = 1000;
-    private static final int BLOCK_ROWS = 8;
-    private static final int LANES = FLOATS.length();
+    private static final int BLOCK_ROWS = 16;
 
     private final Grid grid;
     private final Workers workers;
-    private final Weights weights;
-    private final double[] betaX;
-    private final double[] betaY;
     private final Multigrid multigrid;
     private final PoissonMatrix matrix;
     private final FloatMatrix single;
-    private final double[] exactResidual;
+    private final float[] residual;
     private final float[] direction;
 
     /** A times the direction. */
@@ -47,10 +36,9 @@ public final class ConjugateGradients implements PressureSolver {
 
     private final double[] blockSums;
     private final float[][] lanes;
+    private final double[][] rows;
 
-    private final Workers.Task weigh = this::weighRows;
     private final Workers.Task measure = overBlocks(this::measureRows);
-    private final Workers.Task narrow = overBlocks(this::narrowRows);
     private final Workers.Task align = overBlocks(this::alignRows);
     private final Workers.Task turn = overBlocks(this::turnRows);
     private final Workers.Task multiply = overBlocks(this::multiplyRows);
@@ -59,10 +47,9 @@ public final class ConjugateGradients implements PressureSolver {
     private double[] pressure = new double[0];
     private double[] source = new double[0];
 
-    /** They bring the links and the residual near 1, where single precision has room, whatever the units. */
-    private double linkScale;
-
+    /** It brings the residual within the range of single precision, whatever the units. */
     private double residualScale;
+
     private float factor;
     private int iterations;
 
@@ -72,21 +59,20 @@ public final class ConjugateGradients implements PressureSolver {
         double run(int from, int to, int thread);
     }
 
+    /** It sets β on the faces that close the domain, at the right and the top. */
     public ConjugateGradients(Grid grid, double[] betaX, double[] betaY, Workers workers) {
         this.grid = grid;
-        this.betaX = betaX;
-        this.betaY = betaY;
         this.workers = workers;
-        weights = new Weights(grid);
         multigrid = new Multigrid(grid, workers);
-        matrix = new PoissonMatrix(grid);
+        matrix = new PoissonMatrix(grid, betaX, betaY);
         single = multigrid.matrix();
-        exactResidual = grid.newField();
+        residual = multigrid.source();
         direction = single.newField();
         product = single.newField();
         blockSums = new double[(grid.ny() + BLOCK_ROWS - 1) / BLOCK_ROWS];
         // Wide enough that two threads share no cache line.
         lanes = new float[workers.threads()][64];
+        rows = Rows.buffers(grid, workers);
     }
 
     /** How many iterations the last solve took. */
@@ -96,9 +82,11 @@ public final class ConjugateGradients implements PressureSolver {
 
     @Override
     public void update() {
-        linkScale = grid.dx() * grid.dy() / betaY[grid.index(0, 1)];
-        workers.run(grid.ny(), weigh);
-        matrix.complete();
+        workers.run(grid.ny(), (from, to, thread) -> {
+            for (int j = from; j < to; j++) {
+                matrix.narrow(j, single);
+            }
+        });
         multigrid.update();
     }
 
@@ -106,11 +94,10 @@ public final class ConjugateGradients implements PressureSolver {
     public void solve(double[] f, double[] p, double tolerance) {
         pressure = p;
         source = f;
+        residualScale = 1 / (tolerance > 0 ? tolerance : Rows.greatest(f, 0, f.length) + Double.MIN_NORMAL);
         double error = exactError();
         double lastExact = error;
         double goal = Math.max(tolerance, ROUNDING * error);
-        residualScale = 1 / error;
-        sum(narrow);
         double alignment = 0;
         for (iterations = 0; error > goal; iterations++) {
             if (iterations == MOST_ITERATIONS) {
@@ -123,7 +110,7 @@ public final class ConjugateGradients implements PressureSolver {
             sum(turn);
             single.wrap(direction);
             factor = (float) (alignment / sum(multiply));
-            error = rootMeanSquare(sum(descend)) / residualScale;
+            error = rootMeanSquare(sum(descend));
             if (Double.isNaN(error)) {
                 throw new NoConvergence(iterations, lastExact / goal);
             }
@@ -131,18 +118,17 @@ public final class ConjugateGradients implements PressureSolver {
                 lastExact = exactError();
                 // If the two disagree so near the goal, the pressure's own rounding is all that is left.
                 error = lastExact > 2 * error && lastExact < ROUNDING_SLACK * goal ? 0 : lastExact;
-                sum(narrow);
             }
         }
     }
 
     private double exactError() {
-        matrix.wrap(pressure);
+        matrix.fillGhosts(pressure);
         return rootMeanSquare(sum(measure));
     }
 
     private double rootMeanSquare(double sumOfSquares) {
-        return Math.sqrt(sumOfSquares / (grid.nx() * grid.ny()));
+        return Math.sqrt(sumOfSquares / (grid.nx() * grid.ny())) / residualScale;
     }
 
     private Workers.Task overBlocks(Block block) {
@@ -162,52 +148,22 @@ public final class ConjugateGradients implements PressureSolver {
         return sum;
     }
 
-    private void weighRows(int from, int to, int thread) {
-        for (int j = from; j < to; j++) {
-            int row = grid.index(0, j);
-            Rows.weigh(matrix.linksX(), 1 / (grid.dx() * grid.dx()), betaX, weights.faces(), row, grid.nx());
-            Rows.weigh(matrix.linksY(), 1 / (grid.dy() * grid.dy()), betaY, weights.cells(), row, grid.nx());
-            narrow(linkScale, matrix.linksX(), row, single.linksX(), single.index(0, j));
-            narrow(linkScale, matrix.linksY(), row, single.linksY(), single.index(0, j));
-        }
-    }
-
     private double measureRows(int from, int to, int thread) {
-        double sum = 0;
         for (int j = from; j < to; j++) {
-            int row = grid.index(0, j);
-            matrix.residual(pressure, -1, source, exactResidual, row);
-            sum += squares(exactResidual, row, row + grid.nx());
+            matrix.residual(pressure, source, residualScale, grid.index(0, j), rows[thread]);
+            narrow(rows[thread], residual, single.index(0, j));
         }
-        return sum;
+        return dot(residual, residual, from, to, thread);
     }
 
-    /** As two interleaved sums, so that the processor need not wait on one. The cell past the end is zero. */
-    private static double squares(double[] field, int start, int end) {
-        double even = 0;
-        double odd = 0;
-        for (int at = start; at < end; at += 2) {
-            even += field[at] * field[at];
-            odd += field[at + 1] * field[at + 1];
-        }
-        return even + odd;
-    }
-
-    private double narrowRows(int from, int to, int thread) {
-        for (int j = from; j < to; j++) {
-            narrow(residualScale, exactResidual, grid.index(0, j), multigrid.source(), single.index(0, j));
-        }
-        return 0;
-    }
-
-    private void narrow(double scale, double[] from, int row, float[] to, int toRow) {
+    private void narrow(double[] row, float[] to, int start) {
         for (int i = 0, length = grid.nx(); i < length; i++) {
-            to[toRow + i] = (float) (scale * from[row + i]);
+            to[start + i] = (float) row[i];
         }
     }
 
     private double alignRows(int from, int to, int thread) {
-        return dot(multigrid.source(), multigrid.solution(), from, to, thread);
+        return dot(residual, multigrid.solution(), from, to, thread);
     }
 
     private double turnRows(int from, int to, int thread) {
@@ -221,10 +177,10 @@ public final class ConjugateGradients implements PressureSolver {
     }
 
     private double descendRows(int from, int to, int thread) {
+        double scale = factor * matrix.scale() / residualScale;
         for (int j = from; j < to; j++) {
-            addToPressure(factor * linkScale / residualScale, single.index(0, j), grid.index(0, j));
+            addToPressure(scale, single.index(0, j), grid.index(0, j));
         }
-        float[] residual = multigrid.source();
         combine(residual, residual, -factor, product, from, to);
         return dot(residual, residual, from, to, thread);
     }
@@ -237,28 +193,12 @@ public final class ConjugateGradients implements PressureSolver {
         }
     }
 
-    /** out = x + b·y, on some rows. */
     private void combine(float[] out, float[] x, float b, float[] y, int from, int to) {
-        FloatVector bs = broadcast(FLOATS, b);
-        for (int at = bounded(single.index(0, from)), end = bounded(single.index(0, to)); at < end; at += LANES) {
-            fromArray(FLOATS, y, at).fma(bs, fromArray(FLOATS, x, at)).intoArray(out, at);
-        }
+        int start = single.index(0, from);
+        FloatRows.combine(out, start, x, start, b, y, start, (to - from) * single.stride());
     }
 
-    /** One of the two must be zero outside the cells. The lanes are added in order, which reduceLanes does not promise. */
     private double dot(float[] a, float[] b, int from, int to, int thread) {
-        int end = bounded(single.index(0, to));
-        for (int lane = 0; lane < FloatMatrix.WIDEST; lane += LANES) {
-            FloatVector sums = broadcast(FLOATS, 0);
-            for (int at = bounded(single.index(lane, from)); at < end; at += FloatMatrix.WIDEST) {
-                sums = fromArray(FLOATS, a, at).fma(fromArray(FLOATS, b, at), sums);
-            }
-            sums.intoArray(lanes[thread], lane);
-        }
-        double sum = 0;
-        for (int lane = 0; lane < FloatMatrix.WIDEST; lane++) {
-            sum += lanes[thread][lane];
-        }
-        return sum;
+        return FloatRows.dot(a, b, single.index(0, from), (to - from) * single.stride(), lanes[thread]);
     }
 }

@@ -12,8 +12,8 @@ import lamella.grid.Grid;
 /**
  * A = −∇·(β∇) on one level of the {@link Multigrid}, in single precision.
  *
- * <p>A row is its cells, a ghost cell at each end, and padding to a whole number of vectors. Kernels run over many rows
- * as over one, so that coarse levels cost little. The inverse diagonal is zero outside the cells.
+ * <p>A row is its cells, a ghost cell at each periodic end, and padding to a whole number of vectors. Kernels run over
+ * many rows as over one, so that coarse levels cost little. The inverse diagonal is zero outside the cells.
  */
 final class FloatMatrix {
     /** Rows are a multiple of the widest vector on every machine, so that sums can be taken in the same order. */
@@ -32,10 +32,18 @@ final class FloatMatrix {
 
     FloatMatrix(Grid grid) {
         this.grid = grid;
-        stride = (grid.nx() + 1 + WIDEST) / WIDEST * WIDEST;
+        stride = (grid.nx() + (grid.periodicX() ? 2 : 0) + WIDEST - 1) / WIDEST * WIDEST;
         linksX = newField();
         linksY = newField();
         inverseDiagonal = newField();
+    }
+
+    int nx() {
+        return grid.nx();
+    }
+
+    int ny() {
+        return grid.ny();
     }
 
     int stride() {
@@ -48,7 +56,7 @@ final class FloatMatrix {
     }
 
     float[] newField() {
-        return new float[(grid.ny() + 2) * stride + 2 * WIDEST];
+        return new float[(grid.ny() + 2) * stride + 3 * WIDEST];
     }
 
     /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
@@ -74,7 +82,7 @@ final class FloatMatrix {
             linksX[row + nx] = linksX[row];
         }
         invertDiagonal();
-        for (int row = index(0, 0); row < index(0, grid.ny()); row += stride) {
+        for (int row = index(0, 0); nx < stride && row < index(0, grid.ny()); row += stride) {
             Arrays.fill(inverseDiagonal, row + nx, row + stride, 0);
         }
     }
@@ -143,15 +151,6 @@ final class FloatMatrix {
                     .mul(weights)
                     .mul(fromArray(FLOATS, b, at))
                     .intoArray(out, at);
-        }
-    }
-
-    /** Adds one row to another. */
-    void add(float[] x, int row, float[] sum, int sumRow) {
-        for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
-            fromArray(FLOATS, x, bounded(row) + i)
-                    .add(fromArray(FLOATS, sum, bounded(sumRow) + i))
-                    .intoArray(sum, bounded(sumRow) + i);
         }
     }
 

@@ -25,8 +25,7 @@ final class Multigrid {
     private final Workers workers;
     private final FloatMatrix matrix;
     private final @Nullable Multigrid coarser;
-    private final int shiftX;
-    private final int shiftY;
+    private final Transfer transfer;
     private final double[] shorteningX;
     private final double[] shorteningY;
     private final float[] source;
@@ -35,8 +34,7 @@ final class Multigrid {
     private final Workers.Task firstStep = this::firstStepRows;
     private final Workers.Task secondStep = this::secondStepRows;
     private final Workers.Task residual = this::residualRows;
-    private final Workers.Task restriction = this::restrictRows;
-    private final Workers.Task prolongation = this::prolongRows;
+
     private final Workers.Task thirdStep = this::thirdStepRows;
     private final Workers.Task fourthStep = this::fourthStepRows;
 
@@ -52,8 +50,8 @@ final class Multigrid {
         source = matrix.newField();
         solution = matrix.newField();
         scratch = matrix.newField();
-        shiftX = nx > 1 && (ny == 1 || grid.dx() < Math.sqrt(2) * grid.dy()) ? 1 : 0;
-        shiftY = ny > 1 && (nx == 1 || grid.dy() < Math.sqrt(2) * grid.dx()) ? 1 : 0;
+        int shiftX = nx > 1 && (ny == 1 || grid.dx() < Math.sqrt(2) * grid.dy()) ? 1 : 0;
+        int shiftY = ny > 1 && (nx == 1 || grid.dy() < Math.sqrt(2) * grid.dx()) ? 1 : 0;
         Grid coarse = new Grid(
                 (nx + shiftX) >> shiftX,
                 (ny + shiftY) >> shiftY,
@@ -66,6 +64,7 @@ final class Multigrid {
         coarser = coarse.nx() * coarse.ny() > 1
                 ? new Multigrid(coarse, workers, columns.joined(shiftX), rows.joined(shiftY))
                 : null;
+        transfer = new Transfer(matrix, coarser == null ? matrix : coarser.matrix, shiftX, shiftY);
         shorteningX = columns.linkRatios(shiftX);
         shorteningY = rows.linkRatios(shiftY);
     }
@@ -100,11 +99,12 @@ final class Multigrid {
         matrix.wrap(scratch);
         run(ny, secondStep);
         matrix.wrap(solution);
-        if (coarser != null) {
+        Multigrid below = coarser;
+        if (below != null) {
             run(ny, residual);
-            run(coarser.ny, restriction);
-            coarser.cycle();
-            run(coarser.ny, prolongation);
+            run(below.ny, (from, to, thread) -> transfer.restrict(scratch, below.source, from, to));
+            below.cycle();
+            run(ny, (from, to, thread) -> transfer.prolong(below.solution, solution, from, to));
             matrix.wrap(solution);
         }
         run(ny, thirdStep);
@@ -141,64 +141,16 @@ final class Multigrid {
         matrix.relax(scratch, source, HEAVY_WEIGHT, solution, from, to);
     }
 
-    private void restrictRows(int from, int to, int thread) {
-        for (int coarseJ = from; coarser != null && coarseJ < to; coarseJ++) {
-            int row = matrix.index(0, coarseJ << shiftY);
-            if (hasTwoRows(coarseJ)) {
-                matrix.add(scratch, row + matrix.stride(), scratch, row);
-            }
-            // An odd cell out is paired with this.
-            scratch[row + nx] = 0;
-            gather(row, coarser.source, coarser.matrix.index(0, coarseJ), coarser.nx);
-        }
-    }
-
-    private void gather(int row, float[] coarse, int coarseRow, int length) {
-        if (shiftX == 0) {
-            System.arraycopy(scratch, row, coarse, coarseRow, length);
-            return;
-        }
-        for (int i = 0; i < length; i++) {
-            coarse[coarseRow + i] = scratch[row + 2 * i] + scratch[row + 2 * i + 1];
-        }
-    }
-
-    private void prolongRows(int from, int to, int thread) {
-        for (int coarseJ = from; coarser != null && coarseJ < to; coarseJ++) {
-            int row = matrix.index(0, coarseJ << shiftY);
-            spread(coarser.solution, coarser.matrix.index(0, coarseJ), coarser.nx, row);
-            matrix.add(scratch, row, solution, row);
-            if (hasTwoRows(coarseJ)) {
-                matrix.add(scratch, row, solution, row + matrix.stride());
-            }
-        }
-    }
-
-    private void spread(float[] coarse, int coarseRow, int length, int row) {
-        if (shiftX == 0) {
-            System.arraycopy(coarse, coarseRow, scratch, row, length);
-            return;
-        }
-        for (int i = 0; i < length; i++) {
-            float value = coarse[coarseRow + i];
-            scratch[row + 2 * i] = value;
-            scratch[row + 2 * i + 1] = value;
-        }
-    }
-
-    private boolean hasTwoRows(int coarseJ) {
-        return shiftY == 1 && 2 * coarseJ + 1 < ny;
-    }
-
     private void coarsenLinks(Multigrid coarse, int coarseJ) {
         float[] fineX = matrix.linksX();
         float[] fineY = matrix.linksY();
         float[] coarseX = coarse.matrix.linksX();
         float[] coarseY = coarse.matrix.linksY();
-        int row = matrix.index(0, coarseJ << shiftY);
+        int shiftX = transfer.shiftX();
+        int row = matrix.index(0, coarseJ << transfer.shiftY());
         int coarseRow = coarse.matrix.index(0, coarseJ);
         int above = matrix.stride();
-        float secondRow = hasTwoRows(coarseJ) ? 1 : 0;
+        float secondRow = transfer.secondRow(coarseJ);
         float alongY = (float) shorteningY[coarseJ];
         for (int i = 0; i < coarse.nx; i++) {
             int at = row + (i << shiftX);

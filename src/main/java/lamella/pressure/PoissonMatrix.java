@@ -6,80 +6,80 @@ import static lamella.grid.Simd.LANES;
 import static lamella.grid.Simd.SPECIES;
 import static lamella.grid.Simd.bounded;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import lamella.grid.Grid;
 import lamella.grid.Halo;
+import lamella.grid.Weights;
 
-/** A = −∇·(β∇) on one grid, as a conductance on each link. It is symmetric and positive semi-definite. */
+/** A = −∇·(β∇) in double precision, read straight from β. It is symmetric and positive semi-definite. */
 final class PoissonMatrix {
     private final Grid grid;
     private final int stride;
     private final Halo halo;
-    private final double[] linksX;
-    private final double[] linksY;
+    private final Weights weights;
+    private final double[] betaX;
+    private final double[] betaY;
 
-    PoissonMatrix(Grid grid) {
+    PoissonMatrix(Grid grid, double[] betaX, double[] betaY) {
         this.grid = grid;
+        this.betaX = betaX;
+        this.betaY = betaY;
         stride = grid.stride();
         halo = Halo.ofNodes(grid, 1);
-        linksX = grid.newField();
-        linksY = grid.newField();
+        weights = new Weights(grid);
     }
 
-    /** The conductance of the link that ends at each node. Call {@link #complete} after setting them. */
-    double[] linksX() {
-        return linksX;
+    /** A factor that brings the links near 1, where single precision has room, whatever the units. */
+    double scale() {
+        return grid.dx() * grid.dy() / betaY[grid.index(0, 1)];
     }
 
-    double[] linksY() {
-        return linksY;
-    }
-
-    /** Closes the links at walls, and repeats them past periodic sides. */
-    void complete() {
-        int nx = grid.nx();
-        int bottom = grid.index(0, 0);
-        if (!grid.periodicY()) {
-            Arrays.fill(linksY, bottom, bottom + nx, 0);
-        }
-        System.arraycopy(linksY, bottom, linksY, grid.index(0, grid.ny()), nx);
-        for (int j = 0; j < grid.ny(); j++) {
-            int row = grid.index(0, j);
-            if (!grid.periodicX()) {
-                linksX[row] = 0;
-            }
-            linksX[row + nx] = linksX[row];
+    /** Copies a row's links to single precision, times {@link #scale}. The faces that close the domain get the β of the first. */
+    void narrow(int j, FloatMatrix single) {
+        int row = grid.index(0, j);
+        int singleRow = single.index(0, j);
+        narrow(scale() / (grid.dx() * grid.dx()), betaX, weights.faces(), row, single.linksX(), singleRow);
+        narrow(scale() / (grid.dy() * grid.dy()), betaY, weights.cells(), row, single.linksY(), singleRow);
+        betaX[row + grid.nx()] = betaX[row];
+        if (j == 0) {
+            System.arraycopy(betaY, row, betaY, grid.index(0, grid.ny()), grid.nx());
         }
     }
 
-    /** To be called before a field is multiplied. Links through walls are closed, so only periodic sides matter. */
-    void wrap(double[] x) {
-        if (grid.periodicX() || grid.periodicY()) {
-            halo.fill(x);
+    private void narrow(double scale, double[] beta, double[] weight, int row, float[] links, int linksRow) {
+        for (int i = 0, length = grid.nx(); i < length; i++) {
+            links[linksRow + i] = (float) (scale * beta[row + i] * weight[Grid.GHOSTS + i]);
         }
     }
 
-    /** Sets a row of {@code out} to share·b − Ax. */
-    void residual(double[] x, double share, double[] b, double[] out, int row) {
-        DoubleVector shares = broadcast(SPECIES, share);
+    /** To be called before a field is multiplied. A wall mirrors it, so nothing flows through. */
+    void fillGhosts(double[] x) {
+        halo.fill(x);
+    }
+
+    /** Sets a scratch row to −scale·(f + Ax). */
+    void residual(double[] x, double[] f, double scale, int row, double[] out) {
+        DoubleVector alongX = broadcast(SPECIES, scale / (grid.dx() * grid.dx()));
+        DoubleVector alongY = broadcast(SPECIES, scale / (grid.dy() * grid.dy()));
+        DoubleVector minus = broadcast(SPECIES, -scale);
+        double[] faces = weights.faces();
+        double[] cells = weights.cells();
         int up = bounded(stride);
-        for (int at = bounded(row), end = bounded(row + grid.nx()); at < end; at += LANES) {
+        for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
+            int at = bounded(row) + i;
             DoubleVector here = fromArray(SPECIES, x, at);
-            DoubleVector sum = fromArray(SPECIES, x, at - 1)
+            DoubleVector left = fromArray(SPECIES, x, at - 1).sub(here).mul(fromArray(SPECIES, betaX, at));
+            DoubleVector right = fromArray(SPECIES, x, at + 1).sub(here).mul(fromArray(SPECIES, betaX, at + 1));
+            DoubleVector below = fromArray(SPECIES, x, at - up).sub(here).mul(fromArray(SPECIES, betaY, at));
+            DoubleVector sumX = left.fma(
+                    fromArray(SPECIES, faces, Grid.GHOSTS + i),
+                    right.mul(fromArray(SPECIES, faces, Grid.GHOSTS + 1 + i)));
+            DoubleVector sumY = fromArray(SPECIES, x, at + up)
                     .sub(here)
-                    .fma(
-                            fromArray(SPECIES, linksX, at),
-                            fromArray(SPECIES, b, at).mul(shares));
-            sum = fromArray(SPECIES, x, at + 1).sub(here).fma(fromArray(SPECIES, linksX, at + 1), sum);
-            sum = fromArray(SPECIES, x, at - up).sub(here).fma(fromArray(SPECIES, linksY, at), sum);
-            sum = fromArray(SPECIES, x, at + up).sub(here).fma(fromArray(SPECIES, linksY, at + up), sum);
-            sum.intoArray(out, at);
+                    .fma(fromArray(SPECIES, betaY, at + up), below)
+                    .mul(fromArray(SPECIES, cells, Grid.GHOSTS + i));
+            sumX.fma(alongX, sumY.fma(alongY, fromArray(SPECIES, f, at).mul(minus)))
+                    .intoArray(out, i);
         }
-        clearOverrun(out, row);
-    }
-
-    private void clearOverrun(double[] field, int row) {
-        broadcast(SPECIES, 0).intoArray(field, row + grid.nx());
     }
 }

@@ -15,29 +15,57 @@ public final class JvmFlags {
     public static final Set<String> HEADLESS_COMMANDS =
             Set.of("run", "resume", "figure", "paper", "validate", "sweep", "converge", "presets");
 
-    /** The classes that hold vector kernels. */
+    /** The methods that use vectors, below the package lamella. */
     static final List<String> KERNELS = List.of(
-            "lamella.flow.Projection",
-            "lamella.flow.conservative.Mixture",
-            "lamella.flow.conservative.MomentumTransport",
-            "lamella.flow.conservative.Stress",
-            "lamella.flow.paper.Convection",
-            "lamella.flow.paper.TwoFluidDiffusion",
-            "lamella.flow.paper.UniformDiffusion",
-            "lamella.fourier.Bluestein",
-            "lamella.fourier.Butterflies",
-            "lamella.fourier.ColumnTransform",
-            "lamella.fourier.OddTransform",
-            "lamella.grid.Rows",
-            "lamella.grid.VelocityRows",
-            "lamella.grid.Weno",
-            "lamella.levelset.Hyperviscosity",
-            "lamella.marker.SharpVelocity",
-            "lamella.pressure.ConjugateGradients",
-            "lamella.pressure.FloatMatrix",
-            "lamella.pressure.PoissonMatrix",
-            "lamella.pressure.RowSolver",
-            "lamella.volume.SplitAdvection");
+            "flow.Projection::correct",
+            "flow.conservative.Mixture::addCells",
+            "flow.conservative.Mixture::addCorners",
+            "flow.conservative.Mixture::invertMasses",
+            "flow.conservative.Mixture::masses",
+            "flow.conservative.Mixture::viscosity",
+            "flow.conservative.MomentumTransport::change",
+            "flow.conservative.MomentumTransport::convectionRate",
+            "flow.conservative.MomentumTransport::momentumFlux",
+            "flow.conservative.MomentumTransport::moveMass",
+            "flow.conservative.Stress::bound",
+            "flow.conservative.Stress::component",
+            "flow.paper.Convection::average",
+            "flow.paper.Convection::linear",
+            "flow.paper.TwoFluidDiffusion::apply",
+            "flow.paper.UniformDiffusion::apply",
+            "fourier.Bluestein::multiply",
+            "fourier.Butterflies::ofFour",
+            "fourier.Butterflies::ofTwo",
+            "fourier.Butterflies::turn",
+            "fourier.ColumnTransform::join",
+            "fourier.ColumnTransform::move",
+            "fourier.ColumnTransform::separate",
+            "fourier.OddTransform::foldPairs",
+            "fourier.OddTransform::ofFive",
+            "fourier.OddTransform::sumPairs",
+            "grid.Rows::combine",
+            "grid.Rows::greatest",
+            "grid.VelocityRows::divergence",
+            "grid.VelocityRows::squaredSums",
+            "grid.Weno::advect",
+            "levelset.Hyperviscosity::damp",
+            "levelset.Hyperviscosity::measure",
+            "marker.SharpVelocity::sharpen",
+            "pressure.FloatMatrix::invertDiagonal",
+            "pressure.FloatMatrix::multiply",
+            "pressure.FloatMatrix::relax",
+            "pressure.FloatMatrix::relaxFromZero",
+            "pressure.FloatMatrix::residual",
+            "pressure.FloatRows::combine",
+            "pressure.FloatRows::dot",
+            "pressure.PoissonMatrix::residual",
+            "pressure.RowSolver::recurseLeft",
+            "pressure.RowSolver::recurseRight",
+            "pressure.Transfer::addToPairs",
+            "pressure.Transfer::sumPairs",
+            "volume.SplitAdvection::round",
+            "volume.SplitAdvection::update",
+            "volume.SplitAdvection::upwindFluxes");
 
     private JvmFlags() {}
 
@@ -82,9 +110,9 @@ public final class JvmFlags {
         // A kernel runs fifty times slower until it is optimized, so its caller waits for the compiler.
         flags.add("-XX:CompileCommand=quiet");
         for (String kernel : KERNELS) {
-            flags.add("-XX:CompileCommand=dontinline," + kernel + "::*");
-            flags.add("-XX:CompileCommand=CompileThresholdScaling," + kernel + "::*,0.03");
-            flags.add("-XX:CompileCommand=BackgroundCompilation," + kernel + "::*,false");
+            flags.add("-XX:CompileCommand=dontinline,lamella." + kernel);
+            flags.add("-XX:CompileCommand=CompileThresholdScaling,lamella." + kernel + ",0.004");
+            flags.add("-XX:CompileCommand=BackgroundCompilation,lamella." + kernel + ",false");
         }
 
         // Java 17 learns a vector's class from profiles, and boxes vectors for good if it distrusts them. It does so

@@ -2,7 +2,6 @@ package lamella.cli.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -13,9 +12,11 @@ class JvmFlagsTest {
     void theListOfKernelsFollowsTheCode() {
         List<String> vectorised = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("lamella").stream()
-                        .filter(type -> type.getMethodCallsFromSelf().stream()
-                                .anyMatch(call -> call.getName().equals("fromArray")))
-                        .map(JavaClass::getName)
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call -> call.getName().equals("fromArray"))
+                        .map(call -> call.getOriginOwner().getName().substring("lamella.".length()) + "::"
+                                + call.getOrigin().getName())
+                        .distinct()
                         .toList();
 
         assertThat(JvmFlags.KERNELS).containsExactlyInAnyOrderElementsOf(vectorised);
