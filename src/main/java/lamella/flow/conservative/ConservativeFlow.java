@@ -29,10 +29,13 @@ import lamella.grid.Workers;
  * in time, with one projection.
  */
 public final class ConservativeFlow implements Flow {
-    /** The share of its volume that a cell may gain in a step, in the root mean square. */
-    private static final double LEAK = 1e-8;
+    /** The share of its volume that a cell may gain in a step, in the root mean square, where the fluid is at rest. */
+    private static final double LEAST_LEAK = 1e-8;
 
-    /** The same for a pressure that moves no fluid. */
+    /** Where it moves, the same as a share of the Courant number: of what the fastest cell passes on. */
+    private static final double RELATIVE_LEAK = 1e-6;
+
+    /** The least leak for a pressure that moves no fluid. */
     private static final double ROUGH_LEAK = 1e-6;
 
     /** The same for one that a second projection in the step completes. */
@@ -69,6 +72,7 @@ public final class ConservativeFlow implements Flow {
 
     private final double[] pressure;
     private final double[] sparePressure;
+    private double cellsPerSecond;
 
     public ConservativeFlow(
             Grid grid, Walls walls, Materials materials, Supplier<List<Phase>> phases, Workers workers) {
@@ -136,6 +140,7 @@ public final class ConservativeFlow implements Flow {
     public void applyBoundaries() {
         halo.fill(velocity);
         halo.fill(carried);
+        cellsPerSecond = courantRate.greatest();
     }
 
     @Override
@@ -168,16 +173,16 @@ public final class ConservativeFlow implements Flow {
                     eulerLimit,
                     coast.andThen(
                             row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row)));
-            kick(dt, findViscous, velocity, LEAK);
+            kick(dt, findViscous, velocity, leak(dt, LEAST_LEAK));
         } else {
-            kick(dt, coast, spare, STAGE_LEAK);
+            kick(dt, coast, spare, leak(dt, STAGE_LEAK));
             IntConsumer findViscous = viscousForce(
                     dt,
                     eulerLimit,
                     row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
             eachRow(findViscous.andThen(
                     row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row)));
-            projectAfresh(dt, LEAK / dt);
+            projectAfresh(dt, leak(dt, LEAST_LEAK) / dt);
             eachRow(row -> Rows.combine(pressure, 1, pressure, 1, sparePressure, row, grid.nx()));
         }
         eachRow(row -> {
@@ -186,6 +191,7 @@ public final class ConservativeFlow implements Flow {
             halo.fillBeside(carried, row);
         });
         halo.fillAboveAndBelow(carried);
+        cellsPerSecond = courantRate.greatest();
     }
 
     @Override
@@ -193,13 +199,17 @@ public final class ConservativeFlow implements Flow {
         updateMaterials(() -> {});
         System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
         eachRow(row -> spare.setRow(1, velocity, dt, viscous, -dt, transport.convection(), times(dt, gravity), row));
-        pushAndProject(dt, spare, sparePressure, ROUGH_LEAK);
+        pushAndProject(dt, spare, sparePressure, leak(dt, ROUGH_LEAK));
         return sparePressure;
     }
 
     @Override
     public double cellsPerSecond() {
-        return courantRate.greatest();
+        return cellsPerSecond;
+    }
+
+    private double leak(double dt, double least) {
+        return Math.max(least, RELATIVE_LEAK * cellsPerSecond * dt);
     }
 
     private void updateMaterials(Runnable meanwhile) {
