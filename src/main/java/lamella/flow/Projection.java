@@ -106,22 +106,22 @@ public final class Projection {
     }
 
     private void divergenceRows(int from, int to, int thread) {
+        closingFaces.u().fillBeside(velocity.u(), from, to);
         for (int j = from; j < to; j++) {
             int end = grid.index(grid.nx(), j);
-            closingFaces.u().fillBeside(velocity.u(), grid.index(0, j));
             rows.divergence(velocity, grid.index(0, j), 1 / dt, source, grid.index(0, j));
             Arrays.fill(source, end, end + Grid.OVERRUN, 0);
         }
     }
 
     private void correctionRows(int from, int to, int thread) {
+        pressureHalo.fillBeside(pressure, from, to);
         for (int j = from; j < to; j++) {
             int start = grid.index(0, j);
-            pressureHalo.fillBeside(pressure, start);
             correct(velocity.u(), betaX, start, 1, dt / grid.dx());
             correct(velocity.v(), betaY, start, stride, dt / grid.dy());
-            velocityHalo.fillBeside(velocity, start);
         }
+        velocityHalo.fillBeside(velocity, from, to);
     }
 
     private void correct(double[] component, double[] beta, int start, int step, double factor) {

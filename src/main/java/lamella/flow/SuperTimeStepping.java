@@ -72,8 +72,8 @@ public final class SuperTimeStepping {
             Arrays.fill(earlier.u(), row, row + grid.nx() + LANES, 0);
             Arrays.fill(earlier.v(), row, row + grid.nx() + LANES, 0);
             latest.setRow(forcingWeight, forcing, 0, earlier, row);
-            halo.fillBeside(latest, row);
         }
+        halo.fillBeside(latest, from, to);
     }
 
     private void stageRows(int from, int to, int thread) {
@@ -81,7 +81,7 @@ public final class SuperTimeStepping {
             int row = grid.index(0, j);
             operator.apply(sum, earlier, latest, earlier, row, grid.nx());
             earlier.setRow(1, earlier, forcingWeight, forcing, row);
-            halo.fillBeside(earlier, row);
         }
+        halo.fillBeside(earlier, from, to);
     }
 }

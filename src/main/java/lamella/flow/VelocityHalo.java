@@ -16,10 +16,10 @@ public record VelocityHalo(Halo u, Halo v) {
         v.fill(velocity.v());
     }
 
-    /** The two ends of one row. */
-    public void fillBeside(Velocity velocity, int row) {
-        u.fillBeside(velocity.u(), row);
-        v.fillBeside(velocity.v(), row);
+    /** The two ends of some rows. */
+    public void fillBeside(Velocity velocity, int fromRow, int toRow) {
+        u.fillBeside(velocity.u(), fromRow, toRow);
+        v.fillBeside(velocity.v(), fromRow, toRow);
     }
 
     /** The ghost rows, once the ends of all rows are filled. */

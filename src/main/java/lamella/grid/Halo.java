@@ -48,16 +48,20 @@ public final class Halo {
     }
 
     public void fill(double[] field) {
-        for (int j = 0; j < grid.ny(); j++) {
-            fillBeside(field, grid.index(0, j));
-        }
+        fillBeside(field, 0, grid.ny());
         fillAboveAndBelow(field);
     }
 
-    /** The two ends of one row, for the thread that has that row in its cache. */
-    public void fillBeside(double[] field, int row) {
+    /** The two ends of some rows, for the thread that has them in its cache. */
+    public void fillBeside(double[] field, int fromRow, int toRow) {
         for (Image image : columns) {
-            field[row + image.target] = image.offset + image.sign * field[row + image.source];
+            mirror(
+                    field,
+                    grid.index(image.source, fromRow),
+                    image.target - image.source,
+                    grid.stride(),
+                    toRow - fromRow,
+                    image);
         }
     }
 
@@ -70,14 +74,16 @@ public final class Halo {
             if (image.sign == 1) {
                 System.arraycopy(field, source, field, target, length);
             } else {
-                reflect(field, source, target, length, image);
+                mirror(field, source, target - source, 1, length, image);
             }
         }
     }
 
-    private static void reflect(double[] field, int source, int target, int length, Image image) {
-        for (int i = 0; i < length; i++) {
-            field[target + i] = image.offset + image.sign * field[source + i];
+    private static void mirror(double[] field, int source, int shift, int step, int count, Image image) {
+        double offset = image.offset;
+        double sign = image.sign;
+        for (int at = source, end = source + count * step; at < end; at += step) {
+            field[at + shift] = offset + sign * field[at];
         }
     }
 

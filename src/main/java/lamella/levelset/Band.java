@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
+import lamella.grid.Halo;
 import lamella.grid.Runs;
 
 /** The nodes near the interface, where the level set is kept up. Beyond them it is flat. */
@@ -55,9 +56,12 @@ public final class Band {
         return rimmed;
     }
 
-    /** Whether any ghost cell is an image of a node of the band. */
-    boolean reachesSides() {
-        return reachesSides;
+    /** Fills the ghost cells of a field that has changed on the band alone. */
+    void fillGhosts(Halo halo, double[] field) {
+        if (reachesSides) {
+            halo.fillBeside(field, grid.row(runs.start(0)), grid.row(runs.start(runs.count() - 1)) + 1);
+            halo.fillAboveAndBelow(field);
+        }
     }
 
     /** Takes in every node. */

@@ -66,9 +66,7 @@ final class BandStepper {
     }
 
     void fillGhosts(double[] field) {
-        if (band.reachesSides()) {
-            halo.fill(field);
-        }
+        band.fillGhosts(halo, field);
     }
 
     private void update(

@@ -63,9 +63,7 @@ final class Hyperviscosity {
                 System.arraycopy(rows[thread], 0, bend, runs.start(run), length);
             }
         });
-        if (band.reachesSides()) {
-            halo.fill(bend);
-        }
+        band.fillGhosts(halo, bend);
         workers.run(runs.count(), (from, to, thread) -> {
             for (int run = from; run < to; run++) {
                 int length = runs.end(run) - runs.start(run);

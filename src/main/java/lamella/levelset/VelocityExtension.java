@@ -180,10 +180,8 @@ final class VelocityExtension {
     }
 
     private void fillGhosts(Velocity field) {
-        if (band.reachesSides()) {
-            halo.fill(field.u());
-            halo.fill(field.v());
-        }
+        band.fillGhosts(halo, field.u());
+        band.fillGhosts(halo, field.v());
     }
 
     private void reserveLists() {

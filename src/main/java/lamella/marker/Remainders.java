@@ -1,5 +1,6 @@
 package lamella.marker;
 
+import java.util.function.IntToDoubleFunction;
 import lamella.grid.CutLinks;
 import lamella.grid.Grid;
 import lamella.levelset.Bodies;
@@ -42,11 +43,11 @@ record Remainders(LevelSet levelSet, Bodies bodies, Sink sink) {
     /** Specks of inner fluid count for the nearest body, and specks of outer fluid against it. */
     void addSpecks(VolumeFraction volume) {
         Grid grid = levelSet.grid();
-        double[] shape = volume.ofLevelSet();
+        IntToDoubleFunction shape = volume.ofLevelSet();
         double[] fraction = volume.field();
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0, at = grid.index(0, j); i < grid.nx(); i++, at++) {
-                double share = fraction[at] - shape[at];
+                double share = fraction[at] - shape.applyAsDouble(at);
                 if (Math.abs(share) > TRACE) {
                     sink.add(nearestBody(i, j), i, j, share * grid.dx() * grid.dy());
                 }

@@ -36,17 +36,18 @@ final class Observation {
     Observation(
             Scenario scenario,
             MovingInterface surface,
+            List<Moments> bodies,
             Velocity velocity,
             Supplier<double[]> pressureSolve,
             RunLog log) {
         this.scenario = scenario;
         this.surface = surface;
+        this.bodies = bodies;
         this.velocity = velocity;
         this.pressureSolve = pressureSolve;
         this.log = log;
         grid = scenario.grid();
         contours = ContourTracer.of(surface.markers());
-        bodies = surface.measure(velocity);
     }
 
     /** The inner fluid's area, or its volume about an axis. */
@@ -61,9 +62,12 @@ final class Observation {
         return sum;
     }
 
+    List<Contour> contours() {
+        return contours;
+    }
+
     Measurements measurements() {
         if (measurements == null) {
-
             measurements = new Measurements(
                     log.time(),
                     bodies.stream().map(this::body).toList(),

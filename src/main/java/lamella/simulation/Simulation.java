@@ -108,6 +108,11 @@ public final class Simulation implements AutoCloseable {
         return observation().measurements();
     }
 
+    /** The present interface; cheaper than a frame. */
+    public List<Contour> contours() {
+        return observation().contours();
+    }
+
     public Frame frame() {
         return observation().frame(progress(), warnings());
     }

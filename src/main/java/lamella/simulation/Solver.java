@@ -21,6 +21,7 @@ import lamella.pressure.NoConvergence;
 import lamella.scenario.Physics;
 import lamella.scenario.Scenario;
 import lamella.scenario.value.Method;
+import org.jspecify.annotations.Nullable;
 
 /** The time step, and the state that it advances. */
 final class Solver {
@@ -42,6 +43,9 @@ final class Solver {
 
     /** How far in time the interface stands behind the velocity. It is zero at a frame. */
     private double lag;
+
+    /** As last measured, if nothing has moved since. */
+    private @Nullable List<Moments> bodies;
 
     private Solver(Scenario scenario, MovingInterface surface, Workers workers) {
         this.scenario = scenario;
@@ -79,8 +83,7 @@ final class Solver {
             throw SimulationFailure.of(scenario, 0, cause);
         }
         solver.surface.updateCurvature();
-        solver.log = new RunLog(
-                Observation.amount(solver.surface, solver.surface.measure(flow.velocity())), flow.cellsPerSecond());
+        solver.log = new RunLog(Observation.amount(solver.surface, solver.bodies()), flow.cellsPerSecond());
         solver.checkBodies();
         return solver;
     }
@@ -134,6 +137,8 @@ final class Solver {
         checkedSpeed();
         moveInterface(lag, target);
         lag = 0;
+        // A scheme may move the crossings, and the frame's bodies are measured once, after that.
+        surface.updateCurvature();
         checkBodies();
         return true;
     }
@@ -165,7 +170,7 @@ final class Solver {
     /** A view of the present instant, good until the next step. */
     Observation observe() {
         surface.updateCurvature();
-        return new Observation(scenario, surface, flow.velocity(), this::pressure, log);
+        return new Observation(scenario, surface, bodies(), flow.velocity(), this::pressure, log);
     }
 
     SimulationState state() {
@@ -203,6 +208,7 @@ final class Solver {
     private void moveInterface(double dt, double arrival) {
         // The sweeps take turns at coming first, so that the error of splitting them cancels.
         boolean xFirst = log.steps() % 2 == 0;
+        bodies = null;
         flow.drift(dt, xFirst, () -> surface.move(flow.carrier(), dt, xFirst, log.steps(), rippleDamping));
         MovingInterface.Changes changes = surface.settle(flow.velocity(), log.steps());
         log.recordTopology(
@@ -217,10 +223,15 @@ final class Solver {
     }
 
     private void checkBodies() {
-        List<Moments> bodies = surface.measure(flow.velocity());
-        warnings.checkAmounts(log.startingArea(), Observation.amount(surface, bodies), log.time());
+        warnings.checkAmounts(log.startingArea(), Observation.amount(surface, bodies()), log.time());
+        warnings.checkSizes(bodies(), log.time());
+    }
 
-        warnings.checkSizes(bodies, log.time());
+    private List<Moments> bodies() {
+        if (bodies == null) {
+            bodies = surface.measure(flow.velocity());
+        }
+        return bodies;
     }
 
     private void stepFlow(double dt) {

@@ -44,7 +44,12 @@ final class CellList {
 
     /** The place of a cell or of its image inside the domain; −1 if it is not listed. */
     int placeOf(int i, int j) {
-        return places[grid.index(grid.foldX(i), grid.foldY(j))] - 1;
+        return placeOf(grid.index(grid.foldX(i), grid.foldY(j)));
+    }
+
+    /** The same by field index. */
+    int placeOf(int index) {
+        return places[index] - 1;
     }
 
     void clear() {

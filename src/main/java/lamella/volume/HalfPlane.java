@@ -20,14 +20,16 @@ final class HalfPlane {
         double q = Math.abs(b) + TILT;
         // Mirrored so that the corner at the origin is the first to fill.
         double level = c - (a < 0 ? a : 0) - (b < 0 ? b : 0);
-        double left = clamp((level - q) / p);
-        double right = clamp(level / p);
-        double high = clamp((level - p * left) / q);
-        double low = clamp((level - p * right) / q);
+        double perP = 1 / p;
+        double perQ = 1 / q;
+        double left = clamp((level - q) * perP);
+        double right = clamp(level * perP);
+        double high = clamp((level - p * left) * perQ);
+        double low = clamp((level - p * right) * perQ);
         spanX = right - left;
         spanY = high - low;
         double area = left + 0.5 * spanX * (high + low);
-        double moment = 0.5 * left * left + spanX * (high * (2 * left + right) + low * (left + 2 * right)) / 6;
+        double moment = 0.5 * left * left + spanX * (high * (2 * left + right) + low * (left + 2 * right)) * (1.0 / 6);
         return area + (a < 0 ? -g : g) * (moment - 0.5 * area);
     }
 

@@ -98,8 +98,8 @@ final class SplitAdvection {
                 round(grid.index(0, j));
             }
             update(grid.index(0, j));
-            halo.fillBeside(fraction, grid.index(0, j));
         }
+        halo.fillBeside(fraction, from, to);
     }
 
     /** F = fV, which is right for full and empty donors. It stops at the first vector with any other, and gives its column. */

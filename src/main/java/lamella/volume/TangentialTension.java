@@ -68,17 +68,23 @@ public final class TangentialTension {
         double chordY = crossings.offsetY(before, after);
         double perChord = 1 / (Math.sqrt(chordX * chordX + chordY * chordY) + 1e-6 * grid.minSpacing());
         double slope = (links.curvature(after) - links.curvature(before)) * perChord;
-        double perCell = 1 / grid.maxSpacing();
-        for (int j = links.row(link) - 1; j <= links.row(link) + links.stepY(link) + 1; j++) {
-            for (int i = links.column(link) - 1; i <= links.column(link) + links.stepX(link) + 1; i++) {
+        double curvature = links.curvature(link);
+        double narrowness = 2 / (grid.maxSpacing() * grid.maxSpacing());
+        double perColumn = perChord * chordX * grid.dx();
+        double perRow = perChord * chordY * grid.dy();
+        int left = links.column(link) - 1;
+        int right = left + links.stepX(link) + 2;
+        int bottom = links.row(link) - 1;
+        int top = bottom + links.stepY(link) + 2;
+        double first = (left - links.cellX(link)) * perColumn + (bottom - links.cellY(link)) * perRow;
+        for (int j = bottom; j <= top; j++, first += perRow) {
+            double along = first;
+            for (int i = left; i <= right; i++, along += perColumn) {
                 if (!grid.isPastWall(i, j)) {
-                    double along = perChord
-                            * ((i - links.cellX(link)) * grid.dx() * chordX
-                                    + (j - links.cellY(link)) * grid.dy() * chordY);
-                    double root = 1 / (1 + 2 * along * along * perCell * perCell);
+                    double root = 1 / (1 + narrowness * along * along);
                     int listed = cells.count();
                     int k = cells.add(grid.foldX(i), grid.foldY(j));
-                    sums[k] = (k < listed ? sums[k] : 0) + root * root * (links.curvature(link) + slope * along);
+                    sums[k] = (k < listed ? sums[k] : 0) + root * root * (curvature + slope * along);
                     weights[k] = (k < listed ? weights[k] : 0) + root * root;
                 }
             }

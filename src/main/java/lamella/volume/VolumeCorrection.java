@@ -2,6 +2,7 @@ package lamella.volume;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lamella.grid.Grid;
 import lamella.grid.Weights;
@@ -50,19 +51,11 @@ final class VolumeCorrection {
         return cells;
     }
 
-    /** Sets a field to the volume fractions that φ gives. */
-    void fractionsOfPhi(double[] field) {
+    /** The volume fraction that φ gives a cell, by field index. It is good while {@link #cells} is left alone. */
+    IntToDoubleFunction fractionsOfPhi() {
         double[] phi = levelSet.phi();
-        Arrays.fill(field, 0);
-        for (int j = 0; j < grid.ny(); j++) {
-            for (int at = grid.index(0, j); at < grid.index(grid.nx(), j); at++) {
-                field[at] = phi[at] < 0 ? 1 : 0;
-            }
-        }
         cut.find();
-        for (int k = 0; k < cells.count(); k++) {
-            field[cells.index(k)] = cut.fraction(k);
-        }
+        return at -> cells.placeOf(at) >= 0 ? cut.fraction(cells.placeOf(at)) : phi[at] < 0 ? 1 : 0;
     }
 
     /** Takes a volume, in cells of weight 1, evenly from f along the contours of some crossings. φ follows in time. */
@@ -160,15 +153,18 @@ final class VolumeCorrection {
     private double moveAt(double cellX, double cellY) {
         int i = (int) Math.floor(cellX);
         int j = (int) Math.floor(cellY);
-        double lower = moveOf(i, j) + (cellX - i) * (moveOf(i + 1, j) - moveOf(i, j));
-        double upper = moveOf(i, j + 1) + (cellX - i) * (moveOf(i + 1, j + 1) - moveOf(i, j + 1));
+        int at = grid.index(grid.foldX(i), grid.foldY(j));
+        int right = grid.foldX(i + 1) - grid.foldX(i);
+        int up = (grid.foldY(j + 1) - grid.foldY(j)) * grid.stride();
+        double lower = moveOf(at) + (cellX - i) * (moveOf(at + right) - moveOf(at));
+        double upper = moveOf(at + up) + (cellX - i) * (moveOf(at + up + right) - moveOf(at + up));
         double most = 2 * GREATEST_MOVE_CELLS * grid.minSpacing();
         double value = lower + (cellY - j) * (upper - lower);
         return value > most ? most : value < -most ? -most : value;
     }
 
-    private double moveOf(int i, int j) {
-        int k = cells.placeOf(i, j);
+    private double moveOf(int at) {
+        int k = cells.placeOf(at);
         return k < 0 ? 0 : move[k];
     }
 }

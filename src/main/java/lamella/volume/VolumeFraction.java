@@ -1,6 +1,7 @@
 package lamella.volume;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import lamella.grid.Grid;
 import lamella.grid.Halo;
 import lamella.grid.Normals;
@@ -39,7 +40,12 @@ public final class VolumeFraction {
         advection = new SplitAdvection(grid, fraction, levelSet.phi(), workers);
         correction = new VolumeCorrection(levelSet, fraction);
         tension = new TangentialTension(levelSet, fraction, correction.cells());
-        correction.fractionsOfPhi(fraction);
+        IntToDoubleFunction shape = ofLevelSet();
+        for (int j = 0; j < grid.ny(); j++) {
+            for (int at = grid.index(0, j); at < grid.index(grid.nx(), j); at++) {
+                fraction[at] = shape.applyAsDouble(at);
+            }
+        }
         fillGhosts();
     }
 
@@ -81,22 +87,20 @@ public final class VolumeFraction {
         fillGhosts();
     }
 
-    /** The volume fractions that φ gives, in a new field. Where f differs from them, it holds specks. */
-    public double[] ofLevelSet() {
-        double[] shape = grid.newField();
-        correction.fractionsOfPhi(shape);
-        return shape;
+    /** The volume fractions that φ gives, by field index, until the next step. Where f differs, it holds specks. */
+    public IntToDoubleFunction ofLevelSet() {
+        return correction.fractionsOfPhi();
     }
 
     /** Lets f take φ's shape in some cells, and takes what they gain from along the contours of some crossings. */
     public void reshape(IntPredicate cells, IntPredicate crossings) {
-        double[] shape = ofLevelSet();
+        IntToDoubleFunction shape = ofLevelSet();
         double gain = 0;
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0, at = grid.index(0, j); i < grid.nx(); i++, at++) {
                 if (cells.test(at)) {
-                    gain += (shape[at] - fraction[at]) * weights.ofCell(i);
-                    fraction[at] = shape[at];
+                    gain += (shape.applyAsDouble(at) - fraction[at]) * weights.ofCell(i);
+                    fraction[at] = shape.applyAsDouble(at);
                 }
             }
         }

@@ -73,6 +73,7 @@ public final class ConservativeFlow implements Flow {
     private final double[] pressure;
     private final double[] sparePressure;
     private double cellsPerSecond;
+    private boolean massIsCurrent;
 
     public ConservativeFlow(
             Grid grid, Walls walls, Materials materials, Supplier<List<Phase>> phases, Workers workers) {
@@ -155,7 +156,10 @@ public final class ConservativeFlow implements Flow {
 
     @Override
     public void drift(double dt, boolean xFirst, Runnable moveInterface) {
-        mixture.updateMass();
+        if (!massIsCurrent) {
+            mixture.updateMass();
+        }
+        massIsCurrent = false;
         moveInterface.run();
         transport.follow(dt, xFirst);
     }
@@ -188,9 +192,8 @@ public final class ConservativeFlow implements Flow {
         eachRow(row -> {
             inviscid.setRow(1 / dt, velocity, -1 / dt, carried, -1, viscous, Point.ZERO, row);
             carried.setRow(1, velocity, 0.5 * dt, convection, row);
-            halo.fillBeside(carried, row);
         });
-        halo.fillAboveAndBelow(carried);
+        halo.fill(carried);
         cellsPerSecond = courantRate.greatest();
     }
 
@@ -214,6 +217,7 @@ public final class ConservativeFlow implements Flow {
 
     private void updateMaterials(Runnable meanwhile) {
         mixture.update(meanwhile);
+        massIsCurrent = true;
         projection.updateDensity();
     }
 

@@ -98,6 +98,7 @@ final class Mixture {
         for (int j = from; j < to; j++) {
             weighRow(grid.index(0, j), shares[thread]);
         }
+        halo.fillBeside(mass, from, to);
     }
 
     private void cellRows(int from, int to, int thread) {
@@ -105,8 +106,9 @@ final class Mixture {
             int row = grid.index(0, j);
             weighRow(row, shares[thread]);
             viscosity(shares[thread], weights.cells(), cellViscosity, row);
-            halo.fillBeside(cellViscosity, row);
         }
+        halo.fillBeside(mass, from, to);
+        halo.fillBeside(cellViscosity, from, to);
     }
 
     private void weighRow(int row, double[] share) {
@@ -115,7 +117,6 @@ final class Mixture {
             addCells(phase.fraction(), row, share);
         }
         masses(share, row);
-        halo.fillBeside(mass, row);
     }
 
     private void faceRows(int from, int to, int thread) {

@@ -148,12 +148,11 @@ final class MomentumTransport {
     private void massRows(int from, int to, int thread) {
         double[] inner = phases.get().size() == 1 ? fluxOf(phases.get().get(0)) : innerFlux;
         for (int j = from; j < to; j++) {
-            int row = grid.index(0, j);
-            moveMass(inner, row);
-            (alongX ? fluxHalo.u() : fluxHalo.v()).fillBeside(massFlux, row);
-            cellHalo.fillBeside(massAfter(), row);
-            cellHalo.fillBeside(dilation, row);
+            moveMass(inner, grid.index(0, j));
         }
+        (alongX ? fluxHalo.u() : fluxHalo.v()).fillBeside(massFlux, from, to);
+        cellHalo.fillBeside(massAfter(), from, to);
+        cellHalo.fillBeside(dilation, from, to);
     }
 
     private void momentumRows(int from, int to, int thread) {
@@ -161,9 +160,7 @@ final class MomentumTransport {
         Velocity target = first ? middle : carried;
         componentRows(source.u(), carried.u(), target.u(), convection.u(), 1, from, to, thread);
         componentRows(source.v(), carried.v(), target.v(), convection.v(), stride, from, to, thread);
-        for (int j = from; j < to; j++) {
-            velocityHalo.fillBeside(target, grid.index(0, j));
-        }
+        velocityHalo.fillBeside(target, from, to);
     }
 
     /** {@code behind} is the step in a field to a face's other cell. */

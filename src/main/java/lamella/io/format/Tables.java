@@ -59,7 +59,7 @@ public final class Tables {
 
     /** The history holds the measurements of every frame up to {@code last}. */
     public static void write(Path folder, Frame last, List<Measurements> history, double wallSeconds, Status status) {
-        writeInterface(folder, last);
+        writeInterface(folder, last.contours());
         write(
                 folder,
                 new Standing(last.scenario(), last.time(), last.progress(), last.warnings()),
@@ -68,7 +68,7 @@ public final class Tables {
                 status);
     }
 
-    /** Writes all but {@code interface.csv}, which needs a frame. */
+    /** Writes all but {@code interface.csv}, which needs the contours. */
     public static void write(
             Path folder, Standing standing, List<Measurements> history, double wallSeconds, Status status) {
         WholeFile.writeEach(List.of(
@@ -85,8 +85,8 @@ public final class Tables {
                 folder.resolve(CASE), "# As run by Lamella " + Version.NUMBER + "\n" + CaseFile.write(scenario));
     }
 
-    public static void writeInterface(Path folder, Frame frame) {
-        Csv.write(folder.resolve(INTERFACE), "body,x,y,curvature," + VERSION, table -> crossings(frame, table));
+    public static void writeInterface(Path folder, List<Contour> contours) {
+        Csv.write(folder.resolve(INTERFACE), "body,x,y,curvature," + VERSION, table -> crossings(contours, table));
     }
 
     /** The measurements in a folder's tables. The tables do not hold the events, or where the film is. */
@@ -131,8 +131,8 @@ public final class Tables {
         table.whole(Version.CODE).endRow();
     }
 
-    private static void crossings(Frame frame, Csv table) throws IOException {
-        for (Contour contour : frame.contours()) {
+    private static void crossings(List<Contour> contours, Csv table) throws IOException {
+        for (Contour contour : contours) {
             for (Contour.Vertex vertex : contour.vertices()) {
                 table.whole(contour.body()).number(vertex.x()).number(vertex.y());
                 table.number(vertex.curvature()).whole(Version.CODE).endRow();

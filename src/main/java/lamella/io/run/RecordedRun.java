@@ -16,7 +16,7 @@ import lamella.io.format.VtkSeries;
 import lamella.scenario.BadInput;
 import lamella.scenario.Scenario;
 import lamella.scenario.Timing;
-import lamella.simulation.Frame;
+import lamella.simulation.Contour;
 import lamella.simulation.Measurements;
 import lamella.simulation.Simulation;
 import lamella.simulation.SimulationFailure;
@@ -80,8 +80,8 @@ public final class RecordedRun {
     private final VtkSeries fields;
     private final long started = System.nanoTime();
     private @Nullable Copy latest;
-    /** The latest frame at which a copy was taken, for the interface's table. */
-    private @Nullable Frame shown;
+    /** The interface at the latest frame at which a copy was taken. */
+    private @Nullable List<Contour> shown;
 
     private String lastWarning = "";
     private int doubtsTold;
@@ -284,7 +284,7 @@ public final class RecordedRun {
         Standing standing =
                 new Standing(simulation.scenario(), simulation.time(), simulation.progress(), simulation.warnings());
         if (isAtFrame(simulation)) {
-            shown = simulation.frame();
+            shown = simulation.contours();
         }
         latest = new Copy(simulation.state(), standing, history.size(), seconds());
         return latest;
