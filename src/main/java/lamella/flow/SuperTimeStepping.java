@@ -26,16 +26,22 @@ public final class SuperTimeStepping {
     private ViscousOperator.Sum sum = new ViscousOperator.Sum(0, 1, 0, 0);
     private double forcingWeight;
 
-    /** It reads F from {@code forcing}, and overwrites {@code scratch}. */
+    /** It reads F from {@code forcing}, and overwrites {@code scratch} and {@code moreScratch}. */
     public SuperTimeStepping(
-            Grid grid, Walls walls, ViscousOperator operator, Velocity forcing, Velocity scratch, Workers workers) {
+            Grid grid,
+            Walls walls,
+            ViscousOperator operator,
+            Velocity forcing,
+            Velocity scratch,
+            Velocity moreScratch,
+            Workers workers) {
         this.grid = grid;
         this.workers = workers;
         this.operator = operator;
         this.forcing = forcing;
         halo = VelocityHalo.of(grid, walls.atRest(), 1);
         latest = scratch;
-        earlier = new Velocity(grid);
+        earlier = moreScratch;
     }
 
     /** The stages that cover {@code dt}. An odd number damps the shortest waves best. */

@@ -72,8 +72,8 @@ public final class LevelSet {
         alongY = Weno.alongY(grid);
         band = new Band(grid);
         crossings = new Crossings(grid);
-        extension = new VelocityExtension(grid, phi, band, workers);
         stepper = new BandStepper(grid, band, workers);
+        extension = new VelocityExtension(grid, phi, band, stepper.spare(), workers);
         reinitialization = new Reinitialization(grid, stepper, workers);
         areaConstraint = new AreaConstraint(grid, crossings);
         displacement = new Displacement(grid, phi, band, stepper.spare(), workers);

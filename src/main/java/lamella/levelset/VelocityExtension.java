@@ -28,10 +28,8 @@ final class VelocityExtension {
     private final Workers workers;
     private final Halo halo;
     private final Velocity extended;
-    private final Velocity stage;
+    private final double[] stage;
     private final double[] greatestSpeeds;
-    private final Workers.Task firstStage = this::firstStageRuns;
-    private final Workers.Task secondStage = this::secondStageRuns;
 
     /** Each run has a place for each of its nodes in the lists below, and fills the first few. */
     private int[] listStarts = new int[0];
@@ -42,7 +40,7 @@ final class VelocityExtension {
 
     private double[] weights = new double[0];
 
-    VelocityExtension(Grid grid, double[] phi, Band band, Workers workers) {
+    VelocityExtension(Grid grid, double[] phi, Band band, double[] spare, Workers workers) {
         this.grid = grid;
         this.phi = phi;
         this.band = band;
@@ -53,7 +51,7 @@ final class VelocityExtension {
         courantY = PSEUDO_CFL * grid.minSpacing() / grid.dy();
         halo = Halo.ofNodes(grid, 1);
         extended = new Velocity(grid);
-        stage = new Velocity(grid);
+        stage = spare;
         greatestSpeeds = new double[workers.threads()];
     }
 
@@ -88,10 +86,8 @@ final class VelocityExtension {
             }
             greatestSpeeds[thread] = greatest;
         });
-        fillGhosts(extended);
-        workers.run(runs, firstStage);
-        fillGhosts(stage);
-        workers.run(runs, secondStage);
+        relax(extended.u());
+        relax(extended.v());
     }
 
     /** Gives the greatest normal speed in the run's part of the core. */
@@ -122,8 +118,6 @@ final class VelocityExtension {
             extended.u()[node] = u;
             extended.v()[node] = v;
             if (inCore) {
-                stage.u()[node] = u;
-                stage.v()[node] = v;
                 double normalSpeed = Math.abs(u * normal.x() + v * normal.y());
                 greatest = normalSpeed > greatest ? normalSpeed : greatest;
             }
@@ -151,37 +145,31 @@ final class VelocityExtension {
         weights[2 * k + 1] = courantY * Math.abs(normal.y());
     }
 
-    private void firstStageRuns(int from, int to, int thread) {
-        for (int run = from; run < to; run++) {
-            eulerStage(run, extended, 1, stage);
-        }
+    private void relax(double[] component) {
+        Runs runs = band.runs();
+        band.fillGhosts(halo, component);
+        workers.run(runs.count(), (from, to, thread) -> {
+            for (int run = from; run < to; run++) {
+                System.arraycopy(component, runs.start(run), stage, runs.start(run), runs.end(run) - runs.start(run));
+                eulerStage(run, component, component, 1, stage);
+            }
+        });
+        band.fillGhosts(halo, stage);
+        workers.run(runs.count(), (from, to, thread) -> {
+            for (int run = from; run < to; run++) {
+                eulerStage(run, component, stage, 0.5, component);
+            }
+        });
     }
 
-    private void secondStageRuns(int from, int to, int thread) {
-        for (int run = from; run < to; run++) {
-            eulerStage(run, stage, 0.5, extended);
-        }
-    }
-
-    private void eulerStage(int run, Velocity from, double share, Velocity to) {
-        double[] u = from.u();
-        double[] v = from.v();
+    private void eulerStage(int run, double[] start, double[] from, double share, double[] to) {
         for (int k = listStarts[run], end = listEnds[run]; k < end; k++) {
             int node = outer[3 * k];
-            int besideX = outer[3 * k + 1];
-            int besideY = outer[3 * k + 2];
-            double changeU = weights[2 * k] * (u[besideX] - u[node]) + weights[2 * k + 1] * (u[besideY] - u[node]);
-            double changeV = weights[2 * k] * (v[besideX] - v[node]) + weights[2 * k + 1] * (v[besideY] - v[node]);
-            double startU = extended.u()[node];
-            double startV = extended.v()[node];
-            to.u()[node] = startU + share * (u[node] + changeU - startU);
-            to.v()[node] = startV + share * (v[node] + changeV - startV);
+            double here = from[node];
+            double change = weights[2 * k] * (from[outer[3 * k + 1]] - here)
+                    + weights[2 * k + 1] * (from[outer[3 * k + 2]] - here);
+            to[node] = start[node] + share * (here + change - start[node]);
         }
-    }
-
-    private void fillGhosts(Velocity field) {
-        band.fillGhosts(halo, field.u());
-        band.fillGhosts(halo, field.v());
     }
 
     private void reserveLists() {

@@ -91,17 +91,18 @@ public final class ConservativeFlow implements Flow {
         halo = VelocityHalo.of(grid, walls, Grid.GHOSTS);
         mixture = new Mixture(grid, materials, phases, workers);
         Velocity scratch = new Velocity(grid);
+        Velocity moreScratch = new Velocity(grid);
         transport = new MomentumTransport(
                 grid,
                 walls,
                 materials,
                 phases,
                 mixture.mass(),
-                new MomentumTransport.Fields(velocity, carried, spare, scratch, sparePressure),
+                new MomentumTransport.Fields(velocity, carried, spare, scratch, moreScratch, sparePressure),
                 workers);
         carrier = materials.hasOneDensity() ? velocity : velocity.weighted(grid, mixture.mass());
         stress = new Stress(grid, mixture, workers);
-        stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, workers);
+        stepping = new SuperTimeStepping(grid, walls, stress, spare, scratch, moreScratch, workers);
         Velocity beta = mixture.beta();
         tension = new SurfaceTension(grid, materials.surfaceTension(), beta.u(), beta.v());
         buoyancy = new Buoyancy(grid, materials, beta);

@@ -66,7 +66,8 @@ final class MomentumTransport {
 
     /** The velocity that moves the fluid, the one that the fluid carries, and fields that are free during a move. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Fields(Velocity flow, Velocity carried, Velocity spare, Velocity scratch, double[] field) {}
+    record Fields(
+            Velocity flow, Velocity carried, Velocity spare, Velocity scratch, Velocity moreScratch, double[] field) {}
 
     MomentumTransport(
             Grid grid,
@@ -92,8 +93,8 @@ final class MomentumTransport {
         middle = fields.spare();
         convection = new Velocity(grid);
         startMass = mass;
-        middleMass = mass.clone();
-        endMass = mass.clone();
+        middleMass = fields.moreScratch().u();
+        endMass = fields.moreScratch().v();
         massFlux = fields.scratch().u();
         dilation = fields.scratch().v();
         innerFlux = fields.field();

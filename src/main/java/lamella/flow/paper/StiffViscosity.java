@@ -61,7 +61,8 @@ final class StiffViscosity {
         widened = materials.viscosityJump() == 0
                 ? sharp
                 : Viscosity.widened(grid, materials, density, MARGIN_CELLS * grid.maxSpacing());
-        stepping = new SuperTimeStepping(grid, walls, widened, stages.reached(), stages.spare(), workers);
+        stepping = new SuperTimeStepping(
+                grid, walls, widened, stages.reached(), stages.spare(), new Velocity(grid), workers);
 
         eulerLimit = 2 / (StepLimits.laplacianBound(grid) * materials.greatestViscosity() / materials.leastDensity());
         mean = new Velocity(grid);
