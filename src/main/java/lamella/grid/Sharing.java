@@ -17,7 +17,10 @@ public final class Sharing {
 
     private final long[] nanos = new long[SAMPLE];
     private int timed;
-    private boolean shared = true;
+
+    /** A run starts alone: a helper would only take the compiler's core, to run kernels that are not yet compiled. */
+    private boolean shared;
+
     private boolean onTrial;
     private long usual;
     private long rest;
