@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import lamella.curvature.Scheme;
 import lamella.grid.Grid;
 import lamella.grid.Point;
 import lamella.grid.Wall;
 import lamella.grid.Walls;
+import lamella.io.Presets;
 import lamella.scenario.Domain;
 import lamella.scenario.Fluid;
 import lamella.scenario.Keys;
@@ -69,6 +71,15 @@ class ConservativeMethodTest {
         assertThat(body.centroid().x())
                 .isCloseTo(x / 1000, within(0.1 * scenario.grid().dx()));
         assertThat(last.events()).isEmpty();
+    }
+
+    /** What the pressure solver leaves has one sign from step to step here. */
+    @ParameterizedTest
+    @CsvSource({"37", "45"})
+    void aRisingBubbleKeepsItsArea(int cells) {
+        Scenario scenario =
+                Presets.load("rising-bubble-1", Map.of("time.frame", "0.1")).withCells(cells, 2 * cells);
+        assertThat(Cases.lastFrame(scenario).measurements().areaDrift()).isCloseTo(0, within(1e-7));
     }
 
     @Test

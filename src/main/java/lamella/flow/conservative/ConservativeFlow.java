@@ -29,13 +29,10 @@ import lamella.grid.Workers;
  * in time, with one projection.
  */
 public final class ConservativeFlow implements Flow {
-    /** The share of its volume that a cell may gain in a step, in the root mean square, where the fluid is at rest. */
-    private static final double LEAST_LEAK = 1e-8;
+    /** The share of its volume that a cell may gain in a step, in the root mean square. In a bubble it adds up. */
+    private static final double LEAK = 1e-8;
 
-    /** Where it moves, the same as a share of the Courant number: of what the fastest cell passes on. */
-    private static final double RELATIVE_LEAK = 1e-6;
-
-    /** The least leak for a pressure that moves no fluid. */
+    /** The same for a pressure that moves no fluid. */
     private static final double ROUGH_LEAK = 1e-6;
 
     /** The same for one that a second projection in the step completes. */
@@ -72,7 +69,6 @@ public final class ConservativeFlow implements Flow {
 
     private final double[] pressure;
     private final double[] sparePressure;
-    private double cellsPerSecond;
     private boolean massIsCurrent;
 
     public ConservativeFlow(
@@ -142,7 +138,6 @@ public final class ConservativeFlow implements Flow {
     public void applyBoundaries() {
         halo.fill(velocity);
         halo.fill(carried);
-        cellsPerSecond = courantRate.greatest();
     }
 
     @Override
@@ -178,16 +173,16 @@ public final class ConservativeFlow implements Flow {
                     eulerLimit,
                     coast.andThen(
                             row -> inviscid.setRow(1, inviscid, 1 / dt, carried, -1 / dt, velocity, Point.ZERO, row)));
-            kick(dt, findViscous, velocity, leak(dt, LEAST_LEAK));
+            kick(dt, findViscous, velocity, LEAK);
         } else {
-            kick(dt, coast, spare, leak(dt, STAGE_LEAK));
+            kick(dt, coast, spare, STAGE_LEAK);
             IntConsumer findViscous = viscousForce(
                     dt,
                     eulerLimit,
                     row -> inviscid.setRow(1 / dt, spare, -1 / dt, velocity, -1, viscous, Point.ZERO, row));
             eachRow(findViscous.andThen(
                     row -> velocity.setRow(1, velocity, dt, inviscid, dt, viscous, Point.ZERO, row)));
-            projectAfresh(dt, leak(dt, LEAST_LEAK) / dt);
+            projectAfresh(dt, LEAK / dt);
             eachRow(row -> Rows.combine(pressure, 1, pressure, 1, sparePressure, row, grid.nx()));
         }
         eachRow(row -> {
@@ -195,7 +190,6 @@ public final class ConservativeFlow implements Flow {
             carried.setRow(1, velocity, 0.5 * dt, convection, row);
         });
         halo.fill(carried);
-        cellsPerSecond = courantRate.greatest();
     }
 
     @Override
@@ -203,17 +197,13 @@ public final class ConservativeFlow implements Flow {
         updateMaterials(() -> {});
         System.arraycopy(pressure, 0, sparePressure, 0, grid.fieldLength());
         eachRow(row -> spare.setRow(1, velocity, dt, viscous, -dt, transport.convection(), times(dt, gravity), row));
-        pushAndProject(dt, spare, sparePressure, leak(dt, ROUGH_LEAK));
+        pushAndProject(dt, spare, sparePressure, ROUGH_LEAK);
         return sparePressure;
     }
 
     @Override
     public double cellsPerSecond() {
-        return cellsPerSecond;
-    }
-
-    private double leak(double dt, double least) {
-        return Math.max(least, RELATIVE_LEAK * cellsPerSecond * dt);
+        return courantRate.greatest();
     }
 
     private void updateMaterials(Runnable meanwhile) {
