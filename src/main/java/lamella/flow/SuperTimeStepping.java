@@ -65,6 +65,8 @@ public final class SuperTimeStepping {
             earlier = latest;
             latest = newest;
         }
+        // The faces on the bottom wall have read whatever the scratch fields held beyond it.
+        halo.fillAboveAndBelow(latest);
         return latest;
     }
 

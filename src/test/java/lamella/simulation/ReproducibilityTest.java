@@ -91,6 +91,13 @@ class ReproducibilityTest {
     }
 
     @Test
+    void theFacesOnAWallKeepNothingOfScratchFields() {
+        Scenario tank = Presets.load("sloshing", Map.of("domain.cells", "[27, 31]", "time.end", "0.5"));
+
+        assertSame(resumeAtEveryFrame(tank), runAlone(tank));
+    }
+
+    @Test
     void centralDifferencesIgnoreEtaAndSchemesWithNoFlaggedNodeEqualThem() {
         SimulationState usual = runAlone(COLLISION.withScheme(Scheme.CD2));
         for (double eta : new double[] {0.003, 0.37, 1}) {
