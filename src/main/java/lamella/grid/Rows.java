@@ -60,8 +60,9 @@ public final class Rows {
         int last = start + length - LANES;
         DoubleVector most = fromArray(SPECIES, field, last).abs();
         for (int at = start; at < last; at += LANES) {
-            most = most.max(fromArray(SPECIES, field, at).abs());
+            // The JIT knows the class of a loaded vector, but needs a profile for one that the loop carries.
+            most = fromArray(SPECIES, field, at).abs().max(most);
         }
-        return most.reduceLanes(VectorOperators.MAX);
+        return broadcast(SPECIES, 0).max(most).reduceLanes(VectorOperators.MAX);
     }
 }

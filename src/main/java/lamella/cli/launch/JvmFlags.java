@@ -107,11 +107,12 @@ public final class JvmFlags {
         flags.add("-XX:FreqInlineSize=100");
         flags.add("-XX:InlineSmallCode=1000");
 
-        // A kernel runs fifty times slower until it is optimized, so its caller waits for the compiler.
+        // A kernel runs fifty times slower until it is optimized, so its caller waits for the compiler. Much sooner
+        // than this, the Vector API's own methods have no profile yet, and the kernel may box its vectors for good.
         flags.add("-XX:CompileCommand=quiet");
         for (String kernel : KERNELS) {
             flags.add("-XX:CompileCommand=dontinline,lamella." + kernel);
-            flags.add("-XX:CompileCommand=CompileThresholdScaling,lamella." + kernel + ",0.004");
+            flags.add("-XX:CompileCommand=CompileThresholdScaling,lamella." + kernel + ",0.01");
             flags.add("-XX:CompileCommand=BackgroundCompilation,lamella." + kernel + ",false");
         }
 

@@ -7,17 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import lamella.curvature.Scheme;
-import lamella.flow.Materials;
-import lamella.flow.Projection;
-import lamella.grid.Grid;
 import lamella.grid.Point;
-import lamella.grid.Velocity;
-import lamella.grid.Wall;
-import lamella.grid.Walls;
-import lamella.grid.Workers;
 import lamella.io.Presets;
 import lamella.scenario.Domain;
 import lamella.scenario.Physics;
@@ -30,40 +22,27 @@ import lamella.simulation.Simulation;
  * A few steps of a tiny flow, while the main thread reads the command line and the case.
  *
  * <p>They load the solver and make the JIT compile its kernels. Uncompiled, the first step of a real grid would take
- * as long as three hundred later ones. A thread waits for one kernel at a time, so a second one takes the pressure's.
+ * as long as three hundred later ones.
  */
-public final class WarmUp {
+public final class WarmUp implements Runnable {
     /** Asking about FMA costs a twentieth of a second, so it is put off until the warm-up is overdue. */
     private static final long PATIENCE_MILLIS = 2000;
 
     private static final int GUESS_BYTES = 4096;
 
-    /** It has the factors 4, 2 and 5, which have kernels of their own. */
-    private static final int CELLS = 40;
+    private final String[] arguments;
 
-    private static final int PROJECTIONS = 4;
-
-    private WarmUp() {}
-
-    public static void begin(String[] arguments) {
-        start("lamella-warm-up-pressure", () -> project(densityRatio(arguments)));
-        Thread flow = start("lamella-warm-up", () -> simulate(densityRatio(arguments)));
-        start("lamella-processor-watch", () -> warnIfSlow(flow));
+    private WarmUp(String[] arguments) {
+        this.arguments = arguments;
     }
 
-    private static Thread start(String name, Runnable work) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        work.run();
-                    } catch (OutOfMemoryError tooLittleMemory) {
-                        // The real run needs the memory more, and reports its own lack of it.
-                    }
-                },
-                name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
+    public static void begin(String[] arguments) {
+        Thread thread = new Thread(new WarmUp(arguments), "lamella-warm-up");
+        Thread watch = new Thread(() -> warnIfSlow(thread), "lamella-processor-watch");
+        for (Thread each : List.of(thread, watch)) {
+            each.setDaemon(true);
+            each.start();
+        }
     }
 
     /** Without fused multiply-add Java emulates it, and the solver seems to hang. */
@@ -106,40 +85,28 @@ public final class WarmUp {
         }
     }
 
-    private static double densityRatio(String[] arguments) {
-        return expectsUnlikeFluids(arguments) ? 10 : 1;
-    }
-
-    private static void simulate(double densityRatio) {
-        Scenario scenario = new Scenario(
+    /** Its 40 rows have the factors 4, 2 and 5, which have kernels of their own. */
+    private static Scenario scenario(boolean unlikeFluids) {
+        return new Scenario(
                 "",
                 "",
-                new Domain(new Point(-1, -1), new Point(2, 2), CELLS, CELLS),
-                new Physics.Shear(1, 0.5, 10, 0.1, densityRatio, 1),
+                new Domain(new Point(-1, -1), new Point(2, 2), 40, 40),
+                new Physics.Shear(1, 0.5, 10, 0.1, unlikeFluids ? 10 : 1, 1),
                 List.of(new Shape.Circle(Point.ZERO, 0.5, null)),
                 Scheme.LM,
                 Scenario.USUAL_ETA,
                 new Timing(0.05, 0.01));
-        try (Simulation simulation = Simulation.start(scenario, 1)) {
+    }
+
+    @Override
+    public void run() {
+        try (Simulation simulation = Simulation.start(scenario(expectsUnlikeFluids(arguments)), 1)) {
             while (!simulation.isFinished()) {
                 simulation.advance();
                 simulation.measure();
             }
-        }
-    }
-
-    private static void project(double densityRatio) {
-        Grid grid = new Grid(CELLS, CELLS, 0, 0, 1, 1, false, false);
-        Walls walls = new Walls(Wall.SLIP, Wall.SLIP, Wall.SLIP, Wall.SLIP);
-        Materials materials = new Materials(1, densityRatio, 1, 1, 0, Point.ZERO);
-        double[] beta = grid.newField();
-        Arrays.fill(beta, 1);
-        Velocity velocity = new Velocity(grid);
-        Projection projection = new Projection(grid, walls, materials, beta, beta, new Workers(1), velocity);
-        for (int round = 0; round < PROJECTIONS; round++) {
-            velocity.u()[grid.index(CELLS / 2, CELLS / 2)] = 1;
-            projection.updateDensity();
-            projection.project(velocity, grid.newField(), 1, 1e-6);
+        } catch (OutOfMemoryError tooLittleMemory) {
+            // The real run needs the memory more, and reports its own lack of it.
         }
     }
 }
