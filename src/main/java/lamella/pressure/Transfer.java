@@ -15,9 +15,9 @@ import jdk.incubator.vector.VectorShuffle;
  */
 record Transfer(FloatMatrix fine, FloatMatrix coarse, int shiftX, int shiftY) {
     private static final int LANES = FLOATS.length();
-    private static final VectorShuffle<Float> EVEN_LANES = VectorShuffle.fromOp(FLOATS, lane -> 2 * lane % LANES);
+    private static final VectorShuffle<Float> EVEN_LANES = VectorShuffle.fromOp(FLOATS, lane -> (2 * lane) % LANES);
     private static final VectorShuffle<Float> EACH_TWICE = VectorShuffle.fromOp(FLOATS, lane -> lane / 2);
-    private static final VectorMask<Float> UPPER_HALF = VectorMask.fromLong(FLOATS, -1L << LANES / 2);
+    private static final VectorMask<Float> UPPER_HALF = VectorMask.fromLong(FLOATS, -1L << (LANES / 2));
 
     /** Sets some coarse rows. What lands past their ends is finite, and counts for nothing. */
     void restrict(float[] residual, float[] out, int from, int to) {
