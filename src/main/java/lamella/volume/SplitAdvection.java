@@ -49,6 +49,11 @@ final class SplitAdvection {
     private boolean first;
     private double courant;
 
+    /** To the next cell of the sweep, in a field and in columns. A kernel that chose for itself would be compiled twice. */
+    private int cellStep;
+
+    private int columnStep;
+
     SplitAdvection(Grid grid, double[] fraction, double[] phi, Workers workers) {
         this.grid = grid;
         this.fraction = fraction;
@@ -72,6 +77,8 @@ final class SplitAdvection {
     void sweep(Velocity flow, double dt, boolean isAlongX, boolean isFirst) {
         alongX = isAlongX;
         first = isFirst;
+        cellStep = alongX ? 1 : stride;
+        columnStep = alongX ? 1 : 0;
         speed = alongX ? flow.u() : flow.v();
         flux = alongX ? fluxes.u() : fluxes.v();
         faceWeights = alongX ? weights.faces() : weights.cells();
@@ -83,7 +90,7 @@ final class SplitAdvection {
 
     private void fluxRows(int from, int to, int thread) {
         HalfPlane line = new HalfPlane();
-        int length = grid.nx() + (alongX ? 1 : 0);
+        int length = grid.nx() + columnStep;
         for (int j = from; j < to; j++) {
             int row = grid.index(0, j);
             for (int i = upwindFluxes(row, 0, length); i < length; i = upwindFluxes(row, i + LANES, length)) {
@@ -108,7 +115,7 @@ final class SplitAdvection {
         DoubleVector zero = broadcast(SPECIES, 0);
         DoubleVector one = broadcast(SPECIES, 1);
         DoubleVector dust = broadcast(SPECIES, DUST);
-        int step = bounded(alongX ? 1 : stride);
+        int step = bounded(cellStep);
         for (int i = bounded(from), end = bounded(length); i < end; i += LANES) {
             int at = bounded(row) + i;
             DoubleVector volume =
@@ -126,7 +133,7 @@ final class SplitAdvection {
     private void cutFluxes(HalfPlane line, int row, int from, int to) {
         for (int i = from; i < to; i++) {
             double cells = speed[row + i] * courant;
-            int donor = row + i - (cells < 0 ? 0 : alongX ? 1 : stride);
+            int donor = row + i - (cells < 0 ? 0 : cellStep);
             double f = fraction[donor];
             if (f > DUST && f < 1 - DUST && cells != 0) {
                 int column = alongX && cells > 0 ? i - 1 : i;
@@ -185,8 +192,8 @@ final class SplitAdvection {
     private void update(int row) {
         DoubleVector scale = broadcast(SPECIES, courant);
         double[] cells = weights.cells();
-        int step = bounded(alongX ? 1 : stride);
-        int nextFace = bounded(Grid.GHOSTS + (alongX ? 1 : 0));
+        int step = bounded(cellStep);
+        int nextFace = bounded(Grid.GHOSTS + columnStep);
         for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
             int at = bounded(row) + i;
             DoubleVector low =

@@ -64,6 +64,12 @@ final class MomentumTransport {
     private boolean first;
     private double dt;
 
+    // What the sweep's direction and order decide. A kernel that chose for itself would be compiled twice.
+    private int cellStep;
+    private int columnStep;
+    private double[] massBefore;
+    private double[] massAfter;
+
     /** The velocity that moves the fluid, the one that the fluid carries, and fields that are free during a move. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Fields(
@@ -97,6 +103,8 @@ final class MomentumTransport {
         endMass = fields.moreScratch().v();
         massFlux = fields.scratch().u();
         dilation = fields.scratch().v();
+        massBefore = startMass;
+        massAfter = middleMass;
         innerFlux = fields.field();
         lowFluxes = Rows.buffers(grid, workers);
         highFluxes = Rows.buffers(grid, workers);
@@ -117,21 +125,17 @@ final class MomentumTransport {
     private void sweep(boolean isAlongX, boolean isFirst) {
         alongX = isAlongX;
         first = isFirst;
+        cellStep = alongX ? 1 : stride;
+        columnStep = alongX ? 1 : 0;
+        massBefore = first ? startMass : middleMass;
+        massAfter = first ? middleMass : endMass;
         sumInnerFluxes();
         workers.run(grid.ny(), massTask);
         (alongX ? fluxHalo.u() : fluxHalo.v()).fillAboveAndBelow(massFlux);
-        cellHalo.fillAboveAndBelow(massAfter());
+        cellHalo.fillAboveAndBelow(massAfter);
         cellHalo.fillAboveAndBelow(dilation);
         workers.run(grid.ny(), momentumTask);
         velocityHalo.fillAboveAndBelow(first ? middle : carried);
-    }
-
-    private double[] massBefore() {
-        return first ? startMass : middleMass;
-    }
-
-    private double[] massAfter() {
-        return first ? middleMass : endMass;
     }
 
     private double[] fluxOf(Phase phase) {
@@ -148,11 +152,14 @@ final class MomentumTransport {
 
     private void massRows(int from, int to, int thread) {
         double[] inner = phases.get().size() == 1 ? fluxOf(phases.get().get(0)) : innerFlux;
+        double[] speed = alongX ? flow.u() : flow.v();
+        double[] faces = alongX ? weights.faces() : weights.cells();
+        double spacing = alongX ? grid.dx() : grid.dy();
         for (int j = from; j < to; j++) {
-            moveMass(inner, grid.index(0, j));
+            moveMass(inner, speed, faces, spacing, grid.index(0, j));
         }
         (alongX ? fluxHalo.u() : fluxHalo.v()).fillBeside(massFlux, from, to);
-        cellHalo.fillBeside(massAfter(), from, to);
+        cellHalo.fillBeside(massAfter, from, to);
         cellHalo.fillBeside(dilation, from, to);
     }
 
@@ -190,20 +197,18 @@ final class MomentumTransport {
         }
     }
 
-    private void moveMass(double[] inner, int row) {
-        DoubleVector courant = broadcast(SPECIES, dt / (alongX ? grid.dx() : grid.dy()));
+    private void moveMass(double[] inner, double[] speed, double[] faces, double spacing, int row) {
+        DoubleVector courant = broadcast(SPECIES, dt / spacing);
         DoubleVector outer = broadcast(SPECIES, materials.outerDensity());
         DoubleVector excess = broadcast(SPECIES, materials.innerDensity() - materials.outerDensity());
         DoubleVector light = broadcast(SPECIES, materials.leastDensity());
         DoubleVector heavy = broadcast(SPECIES, Math.max(materials.innerDensity(), materials.outerDensity()));
         DoubleVector mean = broadcast(SPECIES, 0.5 * (materials.innerDensity() + materials.outerDensity()));
-        double[] speed = alongX ? flow.u() : flow.v();
-        double[] faces = alongX ? weights.faces() : weights.cells();
         double[] cells = weights.cells();
-        double[] before = massBefore();
-        double[] after = massAfter();
-        int step = bounded(alongX ? 1 : stride);
-        int nextFace = bounded(Grid.GHOSTS + (alongX ? 1 : 0));
+        double[] before = massBefore;
+        double[] after = massAfter;
+        int step = bounded(cellStep);
+        int nextFace = bounded(Grid.GHOSTS + columnStep);
         for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
             int at = bounded(row) + i;
             DoubleVector lowVolume =
@@ -230,11 +235,11 @@ final class MomentumTransport {
         DoubleVector tiny = broadcast(SPECIES, TINY);
         DoubleVector minusHalf = broadcast(SPECIES, -0.5);
         DoubleVector quarter = broadcast(SPECIES, 0.25);
-        double[] before = massBefore();
-        double[] after = massAfter();
-        int step = bounded(alongX ? 1 : stride);
+        double[] before = massBefore;
+        double[] after = massAfter;
+        int step = bounded(cellStep);
         int behind = bounded(behindStep);
-        for (int i = 0, end = bounded(grid.nx() + (alongX ? 1 : 0)); i < end; i += LANES) {
+        for (int i = 0, end = bounded(grid.nx() + columnStep); i < end; i += LANES) {
             int at = bounded(row) + i;
             DoubleVector flux = fromArray(SPECIES, massFlux, at).add(fromArray(SPECIES, massFlux, at - behind));
             VectorMask<Double> backward = flux.lt(zero);
@@ -271,8 +276,8 @@ final class MomentumTransport {
     /** Puts q′ in the place of the low fluxes. Where the dilation all but empties a face, it does not divide by that. */
     private void change(double[] q, double[] start, int behindStep, int row, double[] low, double[] high) {
         DoubleVector least = broadcast(SPECIES, 0.25 * materials.leastDensity());
-        double[] before = massBefore();
-        double[] after = massAfter();
+        double[] before = massBefore;
+        double[] after = massAfter;
         double[] cells = weights.cells();
         int behind = bounded(behindStep);
         for (int i = 0, end = bounded(grid.nx()); i < end; i += LANES) {
