@@ -28,6 +28,10 @@ final class CaseLabels {
     private CaseLabels() {}
 
     static List<String> of(List<Scenario> scenarios) {
+        // Every picture of a pane asks, and mostly there is nothing to compare.
+        if (scenarios.size() == 1) {
+            return List.of(scenarios.get(0).scheme().label());
+        }
         List<Map<String, String>> phrases =
                 scenarios.stream().map(CaseLabels::phrases).toList();
         List<Collision> collisions =
