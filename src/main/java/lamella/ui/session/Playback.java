@@ -25,9 +25,6 @@ public final class Playback {
     /** How far the clock may run ahead of a slow solver, so that the solver never idles and never has a backlog. */
     private static final double LEAD_SECONDS = 0.2;
 
-    /** While the solver runs free, more pictures than 36 a second would only take its cores. */
-    private static final double LEAST_SECONDS_A_PICTURE = 1.0 / 36;
-
     /** A loop rests on the last frame, so that the eye sees where the run ends. */
     private static final double SECONDS_AT_END = 0.6;
 
@@ -36,10 +33,10 @@ public final class Playback {
     private final ObjectProperty<PlaybackSpeed> speed = new SimpleObjectProperty<>(PlaybackSpeed.NORMAL);
     private final ObjectProperty<Optional<FrameSet>> frameSet = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STARTING);
+    private final PictureBudget pictures = new PictureBudget();
     private @Nullable Run run;
     private int playhead;
     private double clock;
-    private double sincePicture;
     private boolean fresh;
     private double heldAtEnd;
 
@@ -159,7 +156,8 @@ public final class Playback {
         if (playing.get() && !fresh) {
             advance(seconds);
         }
-        if (isPictureDue(seconds)) {
+        pictures.earn(seconds);
+        if (!isSolverFree() || pictures.allowsOne()) {
             show();
         }
         if (playing.get() && isAtEnd()) {
@@ -196,15 +194,8 @@ public final class Playback {
         run().computeTo(playhead);
     }
 
-    private boolean isPictureDue(double seconds) {
-        boolean free = playing.get() && speed.get() == PlaybackSpeed.FASTEST && playhead == timing().lastFrame();
-        sincePicture += seconds;
-        if (free && sincePicture < LEAST_SECONDS_A_PICTURE) {
-            return false;
-        }
-        // The remainder carries over, since pulses come at a rate of their own.
-        sincePicture %= LEAST_SECONDS_A_PICTURE;
-        return true;
+    private boolean isSolverFree() {
+        return playing.get() && speed.get() == PlaybackSpeed.FASTEST && playhead == timing().lastFrame();
     }
 
     private void moveTo(int frame) {
@@ -219,6 +210,7 @@ public final class Playback {
         boolean backward = playing.get() && found.map(FrameSet::number).orElse(0) < shownNumber();
         fresh = false;
         if (!backward && !found.equals(frameSet.get())) {
+            pictures.spend();
             frameSet.set(found);
         }
     }
